@@ -1,0 +1,113 @@
+"""Removing Markdown and HTML, and bringing every kind of table to rows of tab-separated cells."""
+
+import html
+import re
+
+from corpus.documents.lines import BULLETS, TO_SUPERSCRIPT, Line, ends_sentence, is_price
+
+_HEADING = re.compile(r"#{1,6} +")
+_RULE = re.compile(r"[-=_*:|+ \t]{3,}")
+_BOLD = re.compile(r"(?<![\w*\\€])(\*\*\*?|__)(?=[^\s*_)])([^\t]{1,600}?)(?<=[^\s\\])\1")
+_ITALIC = re.compile(r"(?<![^\s(„])([*_])(?=\w)([^*_\t]{1,300})(?<=[^\s\\])\1(?![\w*])")
+_LINK = re.compile(r"!?\[([^\[\]]{0,300})\]\(([^()\s]{1,500})\)")
+_AUTOLINK = re.compile(r"<((?:https?://|www\.|[\w.-]{1,64}@)[^\s<>]{1,500})>")
+_SUPERSCRIPT = re.compile(r"<sup>([^<]{0,40})</sup>")
+_BOLD_TAG = re.compile(r"</?(?:b|strong)>")
+_TAG = re.compile(r"</?(?:(br|p|div|li)|i|u|em|span|su[bp]|a|font|small|[ou]l)(?: [^<>]{0,200}|/)?>|<!--.{0,200}?-->")
+_ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[\da-fA-F]{2,4});")
+_ESCAPE = re.compile(r"\\([\\*_#|.()\[\]<>$~+-])")
+_ANY_MARKUP = re.compile(r"[*_<\[&\\]")
+_PIPE = re.compile(r"(?<!\\)\|")
+_LEADER = re.compile(r"[.…_](?: ?[.…_]){3,}")
+_WIDE_SPACE = re.compile(r" {2,}")
+_MARKER_AND_TAB = re.compile(rf"\t*([{BULLETS}]|(?:§ ?|\()?[\dIVX.]{{1,12}}\)?|\(?[A-Za-z][.)]?(?: ?\d\d?)?)\t+(?=\S)")
+_COLUMN_HEADING = re.compile(r"\(?(?:netto|brutto|preis|betrag|eur|euro|€)\b.{0,12}", re.IGNORECASE)
+
+
+def strip_markup(lines: list[Line]) -> list[Line]:
+    plain: list[Line] = []
+    after_gap = False
+    for line in lines:
+        if _RULE.fullmatch(line.text):
+            if plain and not line.after_gap and not plain[-1].is_row and set(line.text) in ({"="}, {"-"}):
+                plain[-1].emphasised = len(plain[-1].text) * (not ends_sentence(plain[-1].text))
+            line.text = ""
+        elif line.text.startswith("|") and line.text.count("|") > 1:
+            cells = _PIPE.split(line.text.removeprefix("|").removesuffix("|"))
+            line.text = _tidy("\t".join(_inline(cell).strip() for cell in cells))
+        else:
+            _strip_line(line)
+        after_gap = after_gap or line.after_gap
+        if line.text.strip():
+            line.after_gap, after_gap = after_gap, False
+            plain.append(line)
+    return _gather_cells(plain)
+
+
+def _strip_line(line: Line) -> None:
+    text = _BOLD_TAG.sub("**", line.text).removeprefix("> ")
+    heading = _HEADING.match(text)
+    text = text[heading.end() :] if heading else text
+    text = "- " + text[2:] if text.startswith("+ ") else text
+    bold = _BOLD.search(text)
+    line.text = _tidy(_inline(text))
+    if heading:
+        line.emphasised = len(line.text)
+    elif bold and bold.start() < 12 and not any(map(str.islower, text[: bold.start()])):
+        line.emphasised = len(_tidy(_inline(text[: bold.end()])))
+
+
+def _inline(text: str) -> str:
+    if not _ANY_MARKUP.search(text):
+        return text
+    text = _SUPERSCRIPT.sub(lambda found: found[1].translate(TO_SUPERSCRIPT), text)
+    text = _TAG.sub(lambda tag: " " if tag[1] else "", _AUTOLINK.sub(r"\1", _BOLD_TAG.sub("", text)))
+    text = _ITALIC.sub(r"\2", _BOLD.sub(r"\2", _LINK.sub(_link_text, text)))
+    return _ENTITY.sub(_character, _ESCAPE.sub(r"\1", text))
+
+
+def _character(entity: re.Match[str]) -> str:
+    character = html.unescape(entity[0])
+    return " " if character.isspace() else character
+
+
+def _link_text(link: re.Match[str]) -> str:
+    """The address stays where the words do not already give it."""
+    words, target = link[1], link[2]
+    return f"{words} ({target})" if target.startswith("http") and words not in target else words
+
+
+def _tidy(text: str) -> str:
+    """Columns drawn with dots or spaces become cells; a tab that only indents or follows a number does not."""
+    if not ends_sentence(text) or "\t" in text or text.endswith(".."):
+        text = _LEADER.sub(" " if "\t" in text else "\t", text)
+    if "  " in text and "\t" not in text:
+        cells = _WIDE_SPACE.split(text.strip())
+        if is_price(cells[-1]) or (re.search(r" {4}", text) and not ends_sentence(text)):
+            text = "\t".join(cells)
+    if "\t" not in text:
+        return " ".join(text.split())
+    if (marker := _MARKER_AND_TAB.match(text)) and not is_price(text[marker.end() :]):
+        text = f"{marker[1]} {text[marker.end() :]}"
+    cells = [" ".join(cell.split()) for cell in text.split("\t")]
+    is_indented_prose = not any(cells[:-1]) and not is_price(cells[-1]) and not _COLUMN_HEADING.fullmatch(cells[-1])
+    return cells[-1] if is_indented_prose else "\t".join(cells)
+
+
+def _gather_cells(lines: list[Line]) -> list[Line]:
+    """Rebuild the rows of a table that was saved with one cell on each line."""
+    rows: list[Line] = []
+    for line in lines:
+        before = rows[-1] if rows else None
+        if before is None or before.text.count("\t") > 12:
+            rows.append(line)
+        elif is_price(line.text) or (line.text == "*" and before.is_row):
+            if before.emphasised or before.text.endswith((".", ":")) or re.fullmatch(r"[\d.]+", before.text):
+                rows.append(line)
+            else:
+                before.text += "\t" + line.text
+        elif _COLUMN_HEADING.fullmatch(line.text) and _COLUMN_HEADING.fullmatch(before.text.rpartition("\t")[2]):
+            before.text = ("" if before.is_row else "\t") + f"{before.text}\t{line.text}"
+        else:
+            rows.append(line)
+    return rows

@@ -1,0 +1,43 @@
+"""Telling a clause's title from its first sentence."""
+
+import re
+
+from corpus.documents.lines import Line, ends_sentence, final_prices
+
+_MAX_LENGTH = 200
+_OPENER = (
+    r"(?:Der|Die|Das|Den|Dem|Ein|Eine|Es|Er|Sie|Wir|Für|Bei|Im|In|Mit|Nach|Vor|Zur|Zum|Auf|Wird|Werden|Wenn|Ist|Sind"
+    r"|Soweit|Sofern|Diese[rs]?|Jede[rs]?|Alle|Sämtliche|Gemäß|Als)"
+)
+_OPENS_SENTENCE = re.compile(rf"{_OPENER} ")
+_VERB = re.compile(r"\b(?:ist|sind|wird|werden|beträgt|betragen|gilt|gelten|kann|können|muss|hat|kostet|zahlt)\b")
+_ASIDE = re.compile(r"\([^()]*\)")
+_RUN_IN_WITH_MARK = re.compile(
+    r"(.{3,100}?(?:[a-zäöüß]{4}|[A-Z]{3}|\)))(?:[.:]| [–-](?= " + _OPENER + r" )) (?=[A-ZÄÖÜ(])"
+)
+_RUN_IN_UNMARKED = re.compile(rf"([^.:]{{3,120}}?[\w)]) (?={_OPENER} |\(1\) )")
+
+
+def is_title(text: str) -> bool:
+    if not text or len(text) > _MAX_LENGTH or text[0].islower() or "\t" in text or final_prices(text) is not None:
+        return False
+    if text.endswith("?"):
+        return True
+    if _VERB.search(_ASIDE.sub("", text)) or text.endswith(","):
+        return False
+    return not ends_sentence(text) or (len(text.split()) <= 4 and not _OPENS_SENTENCE.match(text) and text[-1] == ":")
+
+
+def title_and_rest(line: Line, start: int) -> tuple[str, str]:
+    """Part what follows a clause number, at `start`, into a title and the text that it runs into."""
+    words = line.text[start:]
+    lead = line.text[start : max(start, line.emphasised)].rstrip(".: ")
+    if is_title(lead):
+        return lead, words[len(lead) :].lstrip(".: \t")
+    if not _OPENS_SENTENCE.match(words) and (ends_sentence(words) or not is_title(words)):
+        found = [found for form in (_RUN_IN_WITH_MARK, _RUN_IN_UNMARKED) if (found := form.match(words))]
+        for run_in in sorted(found, key=lambda found: found.end()):
+            last_word = run_in[1].rpartition(" ")[2]
+            if is_title(run_in[1]) and not last_word.islower():
+                return run_in[1], words[run_in.end() :]
+    return (words.removesuffix(":"), "") if is_title(words) else ("", words)
