@@ -1,0 +1,19 @@
+"""Everything that can be set from outside, as NETZFRAGE_* variables."""
+
+from pathlib import Path
+
+from platformdirs import user_data_path
+from pydantic import Field
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="NETZFRAGE_", env_ignore_empty=True, frozen=True)
+
+    home: Path = Field(default_factory=lambda: user_data_path("netzfrage"))
+    documents: Path | None = None
+    embedding_model: str = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+    chroma_url: str | None = None
+    llm: str | None = None
+    llm_url: str | None = None
+    llm_timeout: float = Field(default=10, gt=0, le=300)
