@@ -1,0 +1,7 @@
+"""This package's message catalogue."""
+
+from pathlib import Path
+
+from assistant.messages import Catalogue
+
+say = Catalogue(Path(__file__).with_name("messages.yaml"))
