@@ -84,3 +84,9 @@ def final_prices(text: str) -> int | None:
     if not found or _LEADS_TO_AMOUNT.search(text[max(0, found.start() - 12) : found.start()]):
         return None
     return found.start() + 1
+
+
+def ends_with_amount(text: str) -> bool:
+    """Surer than `final_prices`: "nach Aufwand" also ends titles and lines of prose."""
+    start = final_prices(text)
+    return start is not None and not text[start:].replace(" ", "").isalpha()

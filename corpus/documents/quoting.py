@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from corpus.documents.lines import BULLETS, ends_sentence, is_list_item
+from corpus.documents.lines import BULLETS, ends_sentence, is_footnote, is_list_item
 from corpus.documents.models import Clause, Paragraph, Passage, Row, Table
 from corpus.documents.sentences import sentence_spans
 from corpus.documents.tables import blocks
@@ -53,22 +53,28 @@ def _prose(text: str, start: int, end: int) -> Iterator[Passage]:
         if not line[0].strip():
             continue
         first, *others = sentence_spans(text, line.start(), line.end())
-        if spans and first[1] - spans[-1][0] < _MAX_LIST and _completes(before, line[0], text[slice(*first)]):
+        if (
+            spans
+            and first[1] - spans[-1][0] < _MAX_LIST
+            and _completes(before, line[0], line.start() == spans[-1][1] + 1)
+        ):
             first = (spans.pop()[0], first[1])
         spans += [first, *others]
         before = line[0]
     return (_passage(text, *span) for span in spans)
 
 
-def _completes(before: str, line: str, first_sentence: str) -> bool:
+def _completes(before: str, line: str, is_next_line: bool) -> bool:
     """Whether a line goes on with the list, the address or the sentence of the line before."""
+    if is_footnote(line) or is_footnote(before):
+        return False
     is_open = not ends_sentence(before) or before.endswith((":", ";", "e.V.", "e. V."))
     if line[0] in BULLETS:
         return is_open or before[0] in BULLETS
     if is_list_item(line):
-        return is_open and (is_list_item(before) or before.endswith(":") or ends_sentence(first_sentence))
+        return is_open and (is_list_item(before) or before.endswith(":") or line.split()[0] == "a)")
     is_fragment = line[0].islower() or line[0] == "(" or (len(line) < _SHORT_LINE and not line.endswith((".", ":")))
-    return is_open and (is_fragment or before.endswith((":", ",")) or before[0] in BULLETS)
+    return is_open and (is_fragment or before.endswith((":", ",")) or (before[0] in BULLETS and is_next_line))
 
 
 def _column_headings(header: tuple[Row, ...]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 
-from corpus.documents.lines import Line, ends_sentence, final_prices
+from corpus.documents.lines import Line, ends_sentence, ends_with_amount
 
 _MAX_LENGTH = 200
 _OPENER = (
@@ -19,7 +19,7 @@ _RUN_IN_UNMARKED = re.compile(rf"([^.:]{{3,120}}?[\w)]) (?={_OPENER} |\(1\) )")
 
 
 def is_title(text: str) -> bool:
-    if not text or len(text) > _MAX_LENGTH or text[0].islower() or "\t" in text or final_prices(text) is not None:
+    if not text or len(text) > _MAX_LENGTH or text[0].islower() or "\t" in text or ends_with_amount(text):
         return False
     if text.endswith("?"):
         return True

@@ -5,10 +5,20 @@ from itertools import pairwise
 from statistics import median
 
 from corpus.documents.labels import labels_of
-from corpus.documents.lines import BULLETS, Line, ends_sentence, final_prices, is_footnote, is_list_item, is_price
+from corpus.documents.lines import (
+    BULLETS,
+    Line,
+    ends_sentence,
+    ends_with_amount,
+    final_prices,
+    is_footnote,
+    is_list_item,
+    is_price,
+)
 
 _UNWRAPPED = 10**9
 _LONG_PARAGRAPH = 100
+_MAX_HEADING_LINES = 10
 _AFTER_SUSPENDED_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|als|bis|noch)(?![\w-])|[uo]\.")
 _ADDRESS = re.compile(r"www\.|@|://")
 _OPENS_BLOCK = re.compile(r"#{1,6} |\||\*\*|[-=_]{3}")
@@ -85,11 +95,13 @@ def _continues(paragraph: list[Line], line: Line, width: int) -> bool:
     first, before = paragraph[0], paragraph[-1]
     if first.text.startswith("|"):
         return not line.after_gap and _continues_pipe_row(before.text, line.text, width)
+    if first.text.startswith("**") and first.text.count("**") == 1 and "**" not in before.text[2:]:
+        return not line.after_gap and len(paragraph) < _MAX_HEADING_LINES  # inside a title in bold
     if _OPENS_BLOCK.match(line.text) or before.text.endswith(("**", "\t")) or line.text.startswith("\t"):
         return False
     if _is_hyphenated(before.text) and not is_list_item(line.text):
         return not line.after_gap or line.text[0].islower()
-    if before.is_row or is_footnote(line.text) or final_prices(before.text) is not None:
+    if before.is_row or ends_with_amount(before.text) or (is_footnote(line.text) and ends_sentence(before.text)):
         return False
     if line.after_gap:
         return _continues_after_gap(paragraph, line)
@@ -116,7 +128,7 @@ def _continues_after_gap(paragraph: list[Line], line: Line) -> bool:
     first, before = paragraph[0].text, paragraph[-1].text
     if not (before[-1].isalpha() or before[-1] == ",") or first[0] in BULLETS + "#" or line.is_row:
         return False
-    if is_list_item(line.text) or labels_of(line.text) or final_prices(line.text) is not None:
+    if is_list_item(line.text) or is_footnote(line.text) or labels_of(line.text) or final_prices(line.text) is not None:
         return False
     is_long = len(paragraph) > 3 or sum(len(part.text) for part in paragraph) > _LONG_PARAGRAPH
     is_mid_sentence = line.text[0].islower() or line.text[0] == "(" or before.rpartition(" ")[2].islower()
