@@ -1,12 +1,12 @@
 """The lines that might open a clause, each weighed by how much it looks the part."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from corpus.documents.labels import Label, Scheme, labels_of
-from corpus.documents.lines import Line, final_prices
+from corpus.documents.lines import Line, final_prices, is_price
 from corpus.documents.titles import is_title, title_and_rest
 
 _PAGE_REFERENCE = re.compile(r"\s(?:Seite )?\d{1,3}$")
@@ -80,27 +80,33 @@ def _contents(lines: list[Line], entries: dict[int, tuple[str, str]]) -> Iterato
 def _price_rows(
     lines: list[Line], labelled: dict[int, list[Label]], entries: dict[int, tuple[str, str]]
 ) -> Iterator[int]:
-    """The numbered rows of a price table stay in their table."""
+    """Where most items of a count are prices, they are the rows of a table and stay together in it."""
     occurrences = Counter(entries.values())
-    siblings: dict[int, list[int]] = defaultdict(list)
-    group, previous = 0, None
+    for siblings in _siblings(labelled):
+        priced = [index for index in siblings if _is_priced(lines[index]) and not lines[index].emphasised]
+        # A price sheet may repeat the headings of the conditions, with a price behind each.
+        are_headings = all(occurrences[entries[index]] > 1 for index in siblings) and all(
+            is_title(lines[index].text[labelled[index][0].end :].split("\t")[0]) for index in siblings
+        )
+        if 2 * len(priced) > len(siblings) and not are_headings:
+            yield from (index for index in siblings if priced[0] <= index <= priced[-1] or lines[index].is_row)
+
+
+def _siblings(labelled: dict[int, list[Label]]) -> list[list[int]]:
+    """The lines whose decimal numbers count up one by one: 2.1, 2.2, 2.3."""
+    runs: list[list[int]] = []
+    awaiting: dict[tuple[int, ...], list[int]] = {}
     for index, (label, *_) in labelled.items():
-        follows = previous is not None and label.numbers == (*previous.numbers[:-1], previous.numbers[-1] + 1)
-        if not follows or (index - 1 not in labelled and not _is_priced(lines[index - 1])):
-            group += 1
-        siblings[group].append(index)
-        previous = label
-    for indices in siblings.values():
-        for index in indices:
-            line = lines[index]
-            is_heading = line.emphasised or (occurrences[entries[index]] > 1 and entries[index][1] != "für")
-            if line.is_row and not is_heading:
-                yield index
-        priced = [index for index in indices if _is_priced(lines[index]) and not lines[index].emphasised]
-        is_mirrored = all(occurrences[entries[index]] > 1 for index in indices)
-        if len(priced) > 1 and not is_mirrored and labelled[indices[0]][0].scheme is Scheme.DECIMAL:
-            yield from (index for index in indices if priced[0] <= index <= priced[-1])
+        if label.scheme is Scheme.DECIMAL:
+            run = awaiting.pop(label.numbers, [])
+            runs += [] if run else [run]
+            run.append(index)
+            awaiting[(*label.numbers[:-1], label.numbers[-1] + 1)] = run
+    return runs
 
 
 def _is_priced(line: Line) -> bool:
-    return line.is_row or final_prices(line.text) is not None
+    values = line.text.split("\t")[1:]
+    return any(is_price(value) or value[:1].isdigit() for value in values) or (
+        final_prices(line.text) is not None and not line.after_gap
+    )

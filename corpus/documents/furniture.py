@@ -1,7 +1,7 @@
 """Dropping what belongs to the page and not to the text: running headers, footers and page numbers."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -35,20 +35,20 @@ def _at_page_edges(lines: list[Line]) -> Iterator[int]:
     pages = [list(page) for _, page in groupby(range(len(lines)), key=lambda index: lines[index].page)]
     if len(pages) < 2:
         return
-    edges = [edge for page in pages for edge in (page[:_EDGE], page[: -_EDGE - 1 : -1])]
-    patterns = {index: _patterns(lines[index]) for edge in edges for index in edge}
-    seen_on: dict[str, set[int]] = defaultdict(set)
-    for index, variants in patterns.items():
-        for pattern in variants:
-            seen_on[pattern].add(lines[index].page)
-    enough = max(2, min(4, len(pages) * 0.4))
-    for edge in edges:
-        for index in edge:
-            if not any(len(seen_on[pattern]) >= enough for pattern in patterns[index]):
-                break
-            is_title = index < _EDGE and edge[0] == 0 and len(seen_on[_wording(lines[index])]) >= enough
-            if not is_title:
-                yield index
+    tops, bottoms = [page[:_EDGE] for page in pages], [page[: -_EDGE - 1 : -1] for page in pages]
+    in_body = {_wording(lines[index]) for page in pages for index in page[_EDGE:-_EDGE]}
+    for edges in (tops, bottoms):
+        patterns = {index: _patterns(lines[index]) for edge in edges for index in edge}
+        seen = Counter(pattern for edge in edges for pattern in {each for index in edge for each in patterns[index]})
+        for edge in edges:
+            for index in edge:
+                # Column headings also recur, and now and then at the top of a page.
+                enough = 0.75 * len(pages) if _wording(lines[index]) in in_body else min(4, 0.4 * len(pages))
+                if not any(seen[pattern] >= max(2, enough) for pattern in patterns[index]):
+                    break
+                is_title = edge is tops[0] and seen[_wording(lines[index])] > 1
+                if not is_title:
+                    yield index
 
 
 def _patterns(line: Line) -> list[str]:

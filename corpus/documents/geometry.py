@@ -1,14 +1,16 @@
 """Words on a page, and the order in which a person reads them."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, takewhile
 from typing import NamedTuple
 
 from corpus.documents.lines import final_prices
 
 _PROSE_LETTERS = 15
 _BINS = 200
+_MARGIN = 5  # lines at the top and bottom of a page that may be its header or footer
 
 
 class Word(NamedTuple):
@@ -38,7 +40,42 @@ def strips_of(words: Iterable[Word]) -> list[Strip]:
     return [sorted(strip, key=lambda word: word.left) for strip in strips]
 
 
-def columns_of(strips: list[Strip], expected: bool = False, depth: int = 2) -> list[list[Strip]]:
+class Layout(NamedTuple):
+    header: list[Strip]
+    columns: list[list[Strip]]  # to be read one after the other
+    footer: list[Strip]
+
+
+def reading_order(pages: list[list[Strip]]) -> list[Layout]:
+    """Headers and footers are set apart first, or their halves would end up inside the columns."""
+    seen = Counter(place for page in pages for place in set(map(_place, page[:_MARGIN] + page[-_MARGIN:])))
+
+    def margin(strips: list[Strip]) -> list[Strip]:
+        return list(takewhile(lambda strip: seen[_place(strip)] > 1 or _is_page_number(strip), strips[:_MARGIN]))
+
+    layouts: list[Layout] = []
+    for page in pages:
+        header = margin(page)
+        footer = margin(page[len(header) :][::-1])[::-1]
+        follows_columns = bool(layouts) and len(layouts[-1].columns) > 1
+        layouts.append(Layout(header, _columns(page[len(header) : len(page) - len(footer)], follows_columns), footer))
+    return layouts
+
+
+def _place(strip: Strip) -> str:
+    return re.sub(r"\d+", "0", " ".join(word.text for word in strip)) if _has_words(strip) else str(strip)
+
+
+def _has_words(strip: Strip) -> bool:
+    text = " ".join(word.text for word in strip)
+    return any(map(str.isalpha, text)) and final_prices(text) is None
+
+
+def _is_page_number(strip: Strip) -> bool:
+    return bool(re.fullmatch(r"(?:Seite)?-?\d{1,3}(?:-|(?:von|/)\d{1,3})?", "".join(word.text for word in strip)))
+
+
+def _columns(strips: list[Strip], expected: bool = False, depth: int = 2) -> list[list[Strip]]:
     """The runs of strips to read one after the other. Where columns are `expected`, a short one is believed."""
     gutter = _gutter(strips) if depth and strips else None
     if gutter is None:
@@ -49,7 +86,7 @@ def columns_of(strips: list[Strip], expected: bool = False, depth: int = 2) -> l
         left = strips_of(word for strip in band for word in strip if word.left < gutter) if not crosses else []
         right = strips_of(word for strip in band for word in strip if word.left >= gutter) if not crosses else []
         if _is_prose(left, expected) and _is_prose(right, expected):
-            runs += [*columns_of(left, depth=depth - 1), *columns_of(right, depth=depth - 1), []]
+            runs += [*_columns(left, depth=depth - 1), *_columns(right, depth=depth - 1), []]
         else:
             runs[-1] += band
     return [run for run in runs if run]

@@ -19,9 +19,15 @@ _AMOUNT = rf"\(?{_MONEY}(?:/\w{{1,8}})?(?: \(?(?:netto|brutto)\)?)?\)?(?: ?(?:[*
 _IN_WORDS = r"(?i:nach Aufwand|auf Anfrage|keine Kostenberechnung|kosten(?:los|frei)|(?<![\w-])frei)"
 _PRICES = rf"(?:{_AMOUNT}|{_IN_WORDS})(?:(?: / |\s)(?:{_AMOUNT}|\*)){{0,5}}"
 _ONLY_PRICES = re.compile(_PRICES)
+_PRICE_CELL = re.compile(rf"(?:{_AMOUNT}|{_IN_WORDS})(?:(?: / | (?=\()){_AMOUNT})*|\S+")
 _FINAL_PRICES = re.compile(rf"\s{_PRICES}$")
+_COLUMN_HEADING = re.compile(
+    rf"\(?(?i:(?:{_CURRENCY} )?(?:netto|brutto)|preis|betrag)\b.{{0,12}}|(?:\w+ )?\[?{_CURRENCY}]?"
+)
 _LEADS_TO_AMOUNT = re.compile(r"\b(?:von|beträgt|betragen|kostet|mit|auf|zu|sind|ist|werden|wird|und|bzw\.)$")
-_LIST_MARKER = re.compile(rf"(?:[{BULLETS}]|\(?[a-z]{{1,2}}\)|\(?\d{{1,2}}[a-z]?\)|\d{{1,2}}\.(?:\d{{1,2}}\.?)*)\s")
+_LIST_MARKER = re.compile(
+    rf"(?:[{BULLETS}]|\(?[a-z]{{1,2}}\)|\(?\d{{1,2}}[a-z]?\)|\d{{1,2}}(?:\.|(?:\.\d{{1,2}}){{1,4}}\.?))\s"
+)
 _FOOTNOTE_MARKER = re.compile(rf"[*{SUPERSCRIPTS}]")
 _SENTENCE_END = re.compile(rf"[.!?:;][\"“”»)*{SUPERSCRIPTS}]*$")
 
@@ -73,6 +79,15 @@ def is_footnote(text: str) -> bool:
 def is_price(text: str) -> bool:
     """Nothing but what a price column holds: "12,50 €*", "(10,00 Euro/m)", "nach Aufwand"."""
     return bool(_ONLY_PRICES.fullmatch(text))
+
+
+def is_column_heading(text: str) -> bool:
+    return bool(_COLUMN_HEADING.fullmatch(text)) and not is_price(text) and not ends_sentence(text)
+
+
+def prices_in(text: str) -> list[str]:
+    """The cells of a run of prices. A net amount in brackets stays with its gross."""
+    return [found[0] for found in _PRICE_CELL.finditer(text)]
 
 
 def final_prices(text: str) -> int | None:

@@ -1,9 +1,9 @@
-"""Removing Markdown and HTML, and bringing every kind of table to rows of tab-separated cells."""
+"""Removing Markdown and HTML. However a table draws its columns, its cells end up parted by tabs."""
 
 import html
 import re
 
-from corpus.documents.lines import BULLETS, TO_SUPERSCRIPT, Line, ends_sentence, is_price
+from corpus.documents.lines import BULLETS, TO_SUPERSCRIPT, Line, ends_sentence, is_column_heading, is_price
 
 _HEADING = re.compile(r"#{1,6} +")
 _RULE = re.compile(r"[-=_*:|+ \t]{3,}")
@@ -21,7 +21,6 @@ _PIPE = re.compile(r"(?<!\\)\|")
 _LEADER = re.compile(r"[.…_](?: ?[.…_]){3,}")
 _WIDE_SPACE = re.compile(r" {2,}")
 _MARKER_AND_TAB = re.compile(rf"\t*([{BULLETS}]|(?:§ ?|\()?[\dIVX.]{{1,12}}\)?|\(?[A-Za-z][.)]?(?: ?\d\d?)?)\t+(?=\S)")
-_COLUMN_HEADING = re.compile(r"\(?(?:netto|brutto|preis|betrag|eur|euro|€)\b.{0,12}", re.IGNORECASE)
 
 
 def strip_markup(lines: list[Line]) -> list[Line]:
@@ -41,7 +40,7 @@ def strip_markup(lines: list[Line]) -> list[Line]:
         if line.text.strip():
             line.after_gap, after_gap = after_gap, False
             plain.append(line)
-    return _gather_cells(plain)
+    return plain
 
 
 def _strip_line(line: Line) -> None:
@@ -74,7 +73,7 @@ def _character(entity: re.Match[str]) -> str:
 def _link_text(link: re.Match[str]) -> str:
     """The address stays where the words do not already give it."""
     words, target = link[1], link[2]
-    return f"{words} ({target})" if target.startswith("http") and words not in target else words
+    return f"{words} ({target})" if target.startswith("http") and "www." not in words else words
 
 
 def _tidy(text: str) -> str:
@@ -90,24 +89,5 @@ def _tidy(text: str) -> str:
     if (marker := _MARKER_AND_TAB.match(text)) and not is_price(text[marker.end() :]):
         text = f"{marker[1]} {text[marker.end() :]}"
     cells = [" ".join(cell.split()) for cell in text.split("\t")]
-    is_indented_prose = not any(cells[:-1]) and not is_price(cells[-1]) and not _COLUMN_HEADING.fullmatch(cells[-1])
+    is_indented_prose = not any(cells[:-1]) and not is_price(cells[-1]) and not is_column_heading(cells[-1])
     return cells[-1] if is_indented_prose else "\t".join(cells)
-
-
-def _gather_cells(lines: list[Line]) -> list[Line]:
-    """Rebuild the rows of a table that was saved with one cell on each line."""
-    rows: list[Line] = []
-    for line in lines:
-        before = rows[-1] if rows else None
-        if before is None or before.text.count("\t") > 12:
-            rows.append(line)
-        elif is_price(line.text) or (line.text == "*" and before.is_row):
-            if before.emphasised or before.text.endswith((".", ":")) or re.fullmatch(r"[\d.]+", before.text):
-                rows.append(line)
-            else:
-                before.text += "\t" + line.text
-        elif _COLUMN_HEADING.fullmatch(line.text) and _COLUMN_HEADING.fullmatch(before.text.rpartition("\t")[2]):
-            before.text = ("" if before.is_row else "\t") + f"{before.text}\t{line.text}"
-        else:
-            rows.append(line)
-    return rows

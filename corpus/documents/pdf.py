@@ -5,7 +5,7 @@ import logging
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice, takewhile
+from itertools import islice
 from typing import Any
 
 import pdfplumber
@@ -15,7 +15,7 @@ from pdfplumber.page import Page
 from pdfplumber.utils import extract_words
 
 from corpus.documents.errors import MAX_CHARACTERS, MAX_PAGES, Cause, DocumentError
-from corpus.documents.geometry import Strip, Word, columns_of, strips_of
+from corpus.documents.geometry import Strip, Word, reading_order, strips_of
 from corpus.documents.typesetting import column_text, line_gaps
 from corpus.documents.wrapping import join_wrapped
 
@@ -26,7 +26,6 @@ _UNKNOWN = "\ufffd"
 _SPACING = 0.15  # of the font size, between two words
 _MAX_RULES = 2000  # more lines than this are a drawing, and searching them for tables is slow
 _MAX_CELL = 600  # characters; more than this is a frame around the text
-_MARGIN_LINES = 5
 
 
 def read_pdf(data: bytes, name: str) -> list[str]:
@@ -130,30 +129,13 @@ def _with_emphasis(pages: list[list[Word]]) -> list[list[Word]]:
 
 
 def _page_texts(pages: list[list[Strip]]) -> list[str]:
-    """Headers and footers are set apart first, or their halves would end up inside the columns."""
-    recurring = Counter(
-        place for page in pages for place in set(map(_place, page[:_MARGIN_LINES] + page[-_MARGIN_LINES:]))
-    )
-    laid_out = []
-    has_columns = False
-    for page in pages:
-        header = list(takewhile(lambda strip: recurring[_place(strip)] > 1, page[:_MARGIN_LINES]))
-        rest = page[len(header) :]
-        footer = list(takewhile(lambda strip: recurring[_place(strip)] > 1, rest[: -_MARGIN_LINES - 1 : -1]))[::-1]
-        columns = columns_of(rest[: len(rest) - len(footer)], expected=has_columns)
-        has_columns = len(columns) > 1
-        laid_out.append((header, columns, footer))
-    gaps = sorted(gap for _, columns, _ in laid_out for column in columns for gap in line_gaps(column))
+    layouts = reading_order(pages)
+    gaps = sorted(gap for layout in layouts for column in layout.columns for gap in line_gaps(column))
     usual_gap = gaps[len(gaps) // 5] if gaps else 0.0
+
+    def text(runs: list[list[Strip]]) -> str:
+        return "\n".join(column_text(run, usual_gap) for run in runs)
+
     return [
-        "\n\n".join(
-            text
-            for runs in ([header], columns, [footer])
-            if (text := "\n".join(column_text(run, usual_gap) for run in runs))
-        )
-        for header, columns, footer in laid_out
+        f"{text([header])}\n\n{text(columns)}\n\n{text([footer])}".strip("\n") for header, columns, footer in layouts
     ]
-
-
-def _place(strip: Strip) -> tuple[int, str]:
-    return round(strip[0].top), re.sub(r"\d+", "0", " ".join(word.text for word in strip))

@@ -6,6 +6,7 @@ from pathlib import Path
 from corpus.documents.decoding import decode, normalise
 from corpus.documents.errors import MAX_BYTES, MAX_CHARACTERS, MEGABYTE, Cause, DocumentError
 from corpus.documents.models import Document, Format
+from corpus.documents.text_columns import one_column
 
 _PDF = re.compile(rb"\A\s*%PDF|%PDF-\d\.\d\s*[\r\n]")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
@@ -33,6 +34,8 @@ def read_document(data: bytes, name: str) -> Document:
     if sum(map(len, pages)) > MAX_CHARACTERS:
         raise DocumentError(name, Cause.TOO_LARGE, f"is too large: it has more than {MAX_CHARACTERS:,} characters.")
     pages = [normalise(page).replace("\f", "\n") for page in pages]
+    if file_format is Format.TEXT:
+        pages = one_column(pages)
     if not any(character.isalnum() for page in pages for character in page):
         raise DocumentError(name, Cause.EMPTY, "is empty: it holds no text.")
     return Document(name=name, format=file_format, pages=tuple(pages))

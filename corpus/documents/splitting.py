@@ -12,6 +12,7 @@ from corpus.documents.markup import strip_markup
 from corpus.documents.models import Clause, Document, Format
 from corpus.documents.outline import Heading, find_headings
 from corpus.documents.parts import imprint_start
+from corpus.documents.rows import restore_rows
 from corpus.documents.titles import is_title
 from corpus.documents.wrapping import unwrap
 
@@ -20,7 +21,7 @@ OPENING, CLOSING, PARAGRAPH = "Vorspann", "Nachspann", "Absatz"
 
 def split(document: Document) -> tuple[Clause, ...]:
     """The clauses in order, each with its own id. Only page furniture and markup are left out."""
-    lines = strip_markup(unwrap(drop_furniture(lines_of(document))))
+    lines = restore_rows(strip_markup(unwrap(drop_furniture(lines_of(document)))))
     headings = find_headings(lines)
     clauses = _numbered(lines, headings) if _is_numbered(lines, headings) else _paragraphs(lines)
     if document.format is not Format.PDF:

@@ -2,7 +2,7 @@
 
 import re
 
-from corpus.documents.lines import Line, ends_sentence, ends_with_amount
+from corpus.documents.lines import Line, ends_sentence, ends_with_amount, is_price
 
 _MAX_LENGTH = 200
 _OPENER = (
@@ -11,6 +11,7 @@ _OPENER = (
 )
 _OPENS_SENTENCE = re.compile(rf"{_OPENER} ")
 _VERB = re.compile(r"\b(?:ist|sind|wird|werden|beträgt|betragen|gilt|gelten|kann|können|muss|hat|kostet|zahlt)\b")
+_UNFINISHED = re.compile(r"(?:,| (?:d(?:er|ie|as|em|en|es)|und|oder|von|vom|für|zu[rm]?|mit|bei|a[mn]|i[mn]))$")
 _ASIDE = re.compile(r"\([^()]*\)")
 _RUN_IN_WITH_MARK = re.compile(
     r"(.{3,100}?(?:[a-zäöüß]{4}|[A-Z]{3}|\)))(?:[.:]| [–-](?= " + _OPENER + r" )) (?=[A-ZÄÖÜ(])"
@@ -23,7 +24,7 @@ def is_title(text: str) -> bool:
         return False
     if text.endswith("?"):
         return True
-    if _VERB.search(_ASIDE.sub("", text)) or text.endswith(","):
+    if _VERB.search(_ASIDE.sub("", text)) or _UNFINISHED.search(text[-8:]):
         return False
     return not ends_sentence(text) or (len(text.split()) <= 4 and not _OPENS_SENTENCE.match(text) and text[-1] == ":")
 
@@ -34,6 +35,9 @@ def title_and_rest(line: Line, start: int) -> tuple[str, str]:
     lead = line.text[start : max(start, line.emphasised)].rstrip(".: ")
     if is_title(lead):
         return lead, words[len(lead) :].lstrip(".: \t")
+    first_cell, tab, values = words.partition("\t")
+    if tab and is_title(first_cell):
+        return first_cell, "" if not values.strip() else values if is_price(values) else tab + values
     if not _OPENS_SENTENCE.match(words) and (ends_sentence(words) or not is_title(words)):
         found = [found for form in (_RUN_IN_WITH_MARK, _RUN_IN_UNMARKED) if (found := form.match(words))]
         for run_in in sorted(found, key=lambda found: found.end()):

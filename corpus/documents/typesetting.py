@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from corpus.documents.geometry import Strip, Word
 from corpus.documents.labels import labels_of
-from corpus.documents.lines import TO_SUPERSCRIPT, is_list_item, is_price
+from corpus.documents.lines import TO_SUPERSCRIPT, ends_with_amount, is_list_item, is_price
 from corpus.documents.wrapping import join_wrapped
 
 _MAX_CELL_LINES = 8
@@ -62,12 +62,13 @@ def _line(strip: Strip) -> _Line:
     gaps = [word.left - before.right for before, word in pairwise(strip)]
     texts = [word.text.translate(TO_SUPERSCRIPT) if _is_raised(word, main) else word.text for word in strip]
     word_space = median(gaps) if len(gaps) > 2 else 0.0
+    is_justified = len(gaps) > 1 and max(gaps) - min(gaps) < 0.5 and not any(map(is_price, texts))
     cells = [_Cell(texts[0], strip[0].left, strip[0].right)]
     bold_words, bold = len(list(takewhile(lambda word: word.bold, strip))), ""
     for position, (gap, text, word) in enumerate(zip(gaps, texts[1:], strip[1:], strict=True), 1):
         bold = cells[0].text if position == bold_words else bold
         is_wide = gap > 3 * main.size or (gap > 0.8 * main.size and (gap > 2.5 * word_space or is_price(text)))
-        if is_wide and not (len(cells) == 1 and _is_marker(cells[0].text) and not is_price(text)):
+        if is_wide and not is_justified and not (len(cells) == 1 and _is_marker(cells[0].text) and not is_price(text)):
             cells.append(_Cell(text, word.left, word.right))
         else:
             cells[-1] = _Cell(cells[-1].text + " " * (gap > 0.12 * main.size) + text, cells[-1].left, word.right)
@@ -104,7 +105,7 @@ def _joined(lines: list[_Line]) -> list[_Line]:
 def _is_one_row(lines: list[_Line]) -> bool:
     """Its label fills the first column line after line, and it has one set of prices."""
     prices = [[cell for cell in line.cells if is_price(cell.text) and cell.text[0] != "("] for line in lines]
-    if sum(map(bool, prices)) != 1:
+    if sum(map(bool, prices)) != 1 or any(ends_with_amount(line.cells[0].text) for line in lines):
         return False
     edge = min(cell.left for cells in prices for cell in cells)
     labels = [line.cells[0] for line in lines if line.cells[0].right < edge]

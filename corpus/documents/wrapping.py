@@ -11,16 +11,19 @@ from corpus.documents.lines import (
     ends_sentence,
     ends_with_amount,
     final_prices,
+    is_column_heading,
     is_footnote,
     is_list_item,
     is_price,
 )
+from corpus.documents.titles import is_title
 
 _UNWRAPPED = 10**9
 _LONG_PARAGRAPH = 100
 _MAX_HEADING_LINES = 10
 _AFTER_SUSPENDED_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|als|bis|noch)(?![\w-])|[uo]\.")
 _ADDRESS = re.compile(r"www\.|@|://")
+_AWAITS_NUMBER = re.compile(r"(?:Abs\.|Absatz|unter|Buchstabe|lit\.|[§+] ?\d+ ?[a-z]?)$")
 _OPENS_BLOCK = re.compile(r"#{1,6} |\||\*\*|[-=_]{3}")
 
 
@@ -28,8 +31,8 @@ def unwrap(lines: list[Line]) -> list[Line]:
     """One line for each paragraph, except that what looks like a clause number stays at the start of a line."""
     width = _wrap_width(lines)
     paragraphs: list[list[Line]] = []
-    for line in lines:
-        if paragraphs and _continues(paragraphs[-1], line, width):
+    for line, is_prose in zip(lines, _reaches_full_stop(lines), strict=True):
+        if paragraphs and _continues(paragraphs[-1], line, is_prose, width):
             if not labels_of(line.text) or _is_hyphenated(paragraphs[-1][-1].text):
                 paragraphs[-1].append(line)
                 continue
@@ -91,30 +94,55 @@ def _wrap_width(lines: list[Line]) -> int:
     return reaches[len(reaches) // 25]
 
 
-def _continues(paragraph: list[Line], line: Line, width: int) -> bool:
-    first, before = paragraph[0], paragraph[-1]
-    if first.text.startswith("|"):
-        return not line.after_gap and _continues_pipe_row(before.text, line.text, width)
-    if first.text.startswith("**") and first.text.count("**") == 1 and "**" not in before.text[2:]:
+def _reaches_full_stop(lines: list[Line]) -> list[bool]:
+    """For each line, whether reading on from it leads to the end of a sentence, and not to a price or a gap."""
+    found = []
+    ahead = False
+    for line in reversed(lines):
+        is_row = line.is_row or is_price(line.text) or ends_with_amount(line.text)
+        found.append(not is_row and (ahead or ends_sentence(line.text)))
+        ahead = found[-1] and not line.after_gap
+    return found[::-1]
+
+
+def _continues(paragraph: list[Line], line: Line, is_prose: bool, width: int) -> bool:
+    first, before, text = paragraph[0].text, paragraph[-1].text, line.text
+    if first.startswith("|"):
+        return not line.after_gap and _continues_pipe_row(before, text, width)
+    if first.startswith("**") and first.count("**") == 1 and "**" not in before[2:]:
         return not line.after_gap and len(paragraph) < _MAX_HEADING_LINES  # inside a title in bold
-    if _OPENS_BLOCK.match(line.text) or before.text.endswith(("**", "\t")) or line.text.startswith("\t"):
+    if _OPENS_BLOCK.match(text) or before.endswith(("**", "\t")) or text.startswith("\t"):
         return False
-    if _is_hyphenated(before.text) and not is_list_item(line.text):
-        return not line.after_gap or line.text[0].islower()
-    if before.is_row or ends_with_amount(before.text) or (is_footnote(line.text) and ends_sentence(before.text)):
+    if _is_hyphenated(before) and not is_list_item(text):
+        return not line.after_gap or text[0].islower()
+    if "\t" in before or (is_footnote(text) and (line.after_gap or not is_prose or ends_sentence(before))):
         return False
     if line.after_gap:
-        return _continues_after_gap(paragraph, line)
-    is_full = _reach(before, line) >= width
-    if is_list_item(line.text) and not labels_of(line.text):
-        is_dash = line.text[0] in "-–" and first.text[0] not in BULLETS
-        return is_full and not ends_sentence(before.text) and (is_dash or before.text.endswith(("Abs.", " unter")))
-    if ends_sentence(before.text) or first.text.startswith("#") or line.is_row:
-        return is_full and not (before.text.endswith(":") and (line.is_row or final_prices(line.text) is not None))
-    is_mid_sentence = line.text[0].islower() or before.text.rpartition(" ")[2].islower()
-    if is_mid_sentence and not is_price(line.text) and final_prices(line.text) is None and not labels_of(line.text):
-        return is_full or len(before.text) > 30
-    return is_full
+        return _continues_after_gap(paragraph, line, is_prose)
+    return _was_wrapped(paragraph, line, is_prose, _reach(paragraph[-1], line) / width)
+
+
+def _was_wrapped(paragraph: list[Line], line: Line, is_prose: bool, fullness: float) -> bool:
+    """`fullness` is 1 or more where the next word had no room on the line before."""
+    first, before, text = paragraph[0].text, paragraph[-1].text, line.text
+    is_full = fullness >= 1
+    if ends_with_amount(before) or is_price(before):
+        return is_full and is_prose and (text[0].islower() or text[0] in "(/[") and not is_list_item(text)
+    if is_column_heading(" ".join(before.split()[-2:])) and not is_prose:
+        return False
+    if is_list_item(text) and not labels_of(text):
+        is_dash = text[0] in "-–" and first[0] not in BULLETS and is_prose
+        return is_full and ((is_dash and not ends_sentence(before)) or bool(_AWAITS_NUMBER.search(before[-12:])))
+    if ends_sentence(before) or first.startswith("#"):
+        return is_full and (is_prose or not before.endswith(":"))
+    if labels_of(text):
+        return is_full
+    closes_bracket = before.count("(") > before.count(")") and ")" in text
+    is_mid_sentence = text[0].islower() or closes_bracket or before.rpartition(" ")[2].islower()
+    if is_mid_sentence and len(before) > 30 and not (line.is_row or is_price(text) or final_prices(before)):
+        return is_full or is_prose or final_prices(text) is None
+    is_under_heading = len(paragraph) == 1 and (bool(labels_of(first)) or not is_prose)
+    return is_full or (fullness > 0.8 and not is_under_heading)
 
 
 def _continues_pipe_row(before: str, text: str, width: int) -> bool:
@@ -123,13 +151,13 @@ def _continues_pipe_row(before: str, text: str, width: int) -> bool:
     return "|" in text or (width != _UNWRAPPED and not before.endswith("|"))
 
 
-def _continues_after_gap(paragraph: list[Line], line: Line) -> bool:
+def _continues_after_gap(paragraph: list[Line], line: Line, is_prose: bool) -> bool:
     """A page or column break in the middle of a sentence often leaves a blank line."""
-    first, before = paragraph[0].text, paragraph[-1].text
-    if not (before[-1].isalpha() or before[-1] == ",") or first[0] in BULLETS + "#" or line.is_row:
+    first, before, text = paragraph[0].text, paragraph[-1].text, line.text
+    if not is_prose or first[0] in BULLETS + "#" or is_list_item(text) or labels_of(text):
         return False
-    if is_list_item(line.text) or is_footnote(line.text) or labels_of(line.text) or final_prices(line.text) is not None:
-        return False
+    if text[0].islower():
+        return len(before) > 40 and not ends_sentence(before) and final_prices(before) is None
     is_long = len(paragraph) > 3 or sum(len(part.text) for part in paragraph) > _LONG_PARAGRAPH
-    is_mid_sentence = line.text[0].islower() or line.text[0] == "(" or before.rpartition(" ")[2].islower()
-    return is_long and is_mid_sentence and before[-1] != "," or (line.text[0].islower() and len(before) > 50)
+    is_heading = bool(labels_of(first)) and is_title(join_wrapped([part.text for part in paragraph[:4]]))
+    return is_long and not is_heading and before[-1].isalpha() and (text[0] == "(" or before.split()[-1].islower())
