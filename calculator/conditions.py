@@ -7,12 +7,12 @@ from typing import Annotated, Literal, TypeVar
 from pydantic import BeforeValidator, Field
 
 from calculator.base import Record
-from calculator.situation import Situation
+from calculator.situation import POWER_FACTOR, FactNeeded, Situation
 from calculator.vocabulary import Crossing, Customer, Effort, LineType, Metering, Occasion, Purpose, Role, Voltage
 
 T = TypeVar("T")
 OneOf = Annotated[tuple[T, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
-Statable = Literal["line", "length_m", "size", "customer", "earthworks", "dug_m", "occasion"]
+Statable = Literal["line", "length_m", "size", "customer", "earthworks", "dug_m", "occasion", "duration"]
 
 
 class Range(Record):
@@ -57,6 +57,7 @@ class Conditions(Record):
     plot_m: Range | None = None
     length_m: Range | None = None
     dug_m: Range | None = None
+    count: Range | None = None
 
     @cached_property
     def tests(self) -> tuple[tuple[str, Range | tuple[str | bool, ...]], ...]:
@@ -72,7 +73,17 @@ class Conditions(Record):
             return False
         if self.unstated and situation.is_stated(self.unstated):
             return False
-        for name, accepted in self.tests:  # noqa: SIM110 - a generator costs a fifth of a quote's time
-            if situation.get(name) not in accepted:
+        for name, accepted in self.tests:
+            if not (_kw_within(self.kw, situation) if name == "kw" and self.kw else situation.get(name) in accepted):
                 return False
         return True
+
+
+def _kw_within(accepted: Range, situation: Situation) -> bool:
+    """A size in kVA will do where the power factor cannot change the outcome."""
+    size = situation.get("size")
+    if size.unit != "kVA":
+        return situation.get("kw") in accepted
+    if (size.total in accepted) != (size.total * POWER_FACTOR in accepted):
+        raise FactNeeded("size")
+    return size.total in accepted

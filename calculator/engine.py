@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from calculator.base import ZERO, to_cents
-from calculator.bill import Bill
+from calculator.bill import Bill, Tally
+from calculator.items import read_together
 from calculator.request import Item, Request
 from calculator.result import Line, Missing, Quote, Remark, Status
 from calculator.rules import run
@@ -18,10 +19,17 @@ LOW_VOLTAGE_UNLESS_PRICED = (Service.NEW_CONNECTION, Service.BKZ)
 
 def calculate(request: Request, tariff: Tariff, vat_rate: Decimal, outdated: Collection[str] = ()) -> Quote | Missing:
     """Price a request. Rows named in `outdated` are known to have changed, and give no figure."""
-    new_overhead = any(i.service is Service.NEW_CONNECTION and i.line is LineType.OVERHEAD for i in request.items)
+    if not (vat_rate.is_finite() and 0 <= vat_rate < 1):
+        raise ValueError(f"the VAT rate is a fraction such as 0.19, not {vat_rate}")
+    # model_copy and model_construct skip validation, and an impossible fact must never be priced.
+    request = Request.model_validate(request)
+    items = read_together(request.items)
+    if isinstance(items, Missing):
+        return items
+    new_overhead = any(i.service is Service.NEW_CONNECTION and i.line is LineType.OVERHEAD for i in items.values())
     pricing = _Pricing(tariff, outdated, new_overhead)
     bills: list[Bill] = []
-    for position, item in _merged(request.items):
+    for position, item in items.items():
         try:
             bills += pricing.bills_for(item)
         except FactNeeded as needed:
@@ -29,26 +37,12 @@ def calculate(request: Request, tariff: Tariff, vat_rate: Decimal, outdated: Col
     return _total(bills, tariff, vat_rate)
 
 
-def _merged(items: tuple[Item, ...]) -> Iterable[tuple[int, Item]]:
-    """Equal items count together, so that "each further meter" holds across them."""
-    if len(items) == 1:
-        return enumerate(items)
-    merged: dict[Item, tuple[int, Item]] = {}
-    for position, item in enumerate(items):
-        kind = item.model_copy(update={"count": 1})
-        if kind in merged:
-            position, earlier = merged[kind]
-            item = item.model_copy(update={"count": earlier.count + item.count})
-        merged[kind] = position, item
-    return merged.values()
-
-
 @dataclass(slots=True)
 class _Pricing:
     tariff: Tariff
     outdated: Collection[str]
     new_overhead: bool
-    charged_once: set[object] = field(default_factory=set)
+    tally: Tally = field(default_factory=dict)
     consulted: set[str] = field(default_factory=set)
 
     def bills_for(self, item: Item) -> list[Bill]:
@@ -57,7 +51,7 @@ class _Pricing:
         if item.service is Service.NEW_CONNECTION:
             if item.size:
                 bills.append(self._bill(Service.BKZ, item))
-            else:
+            elif item.voltage in (None, Voltage.LOW):
                 bills[0].assumptions.append(Remark("small_house"))
         if not bills[0].closed:
             used = {fact for name in self.consulted for fact in facts_behind(name)}
@@ -67,7 +61,7 @@ class _Pricing:
 
     def _bill(self, service: Service, item: Item) -> Bill:
         tariff = self.tariff
-        bill = Bill(service, tariff.prices, self.outdated, self.charged_once)
+        bill = Bill(service, tariff.prices, self.outdated, dict(self.tally))
         offer = tariff.services.get(service)
         if offer is None:
             bill.close(Status.NOT_LISTED, Remark("not_listed"))
@@ -76,10 +70,14 @@ class _Pricing:
         if above_low_voltage and "voltage" not in tariff.facts_for(service):
             bill.close(Status.NOT_LISTED, Remark("low_voltage_only"))
             return bill
-        hours = tariff.working_hours[offer.hours] if offer.hours else None
-        situation = Situation(item, hours, tariff.ladder, tariff.fuses_in_kw, self.new_overhead)
+        situation = Situation(
+            item, tariff.working_hours, offer.hours, tariff.ladder, tariff.fuses_in_kw, self.new_overhead
+        )
         run(offer.rules, situation, bill)
+        if service is not Service.BKZ_INCREASE:
+            bill.account_for_nothing()
         if not bill.closed:
+            self.tally = bill.tally
             bill.assumptions[:0] = situation.assumptions
         elif "line" in situation.consulted and item.line is None:
             bill.assumptions.append(Remark("default_line"))
@@ -123,10 +121,12 @@ def _sum(lines: Iterable[Line]) -> Decimal:
 
 def _total(bills: list[Bill], tariff: Tariff, vat_rate: Decimal) -> Quote:
     lines = tuple(line for bill in bills for line in bill.lines)
+    # What a clause gives for free is said once, however many items it covers.
+    lines = tuple(line for position, line in enumerate(lines) if line.price or line not in lines[:position])
     open_parts = tuple(dict.fromkeys(part for bill in bills for part in bill.open_parts))
     net = vat = gross = None
-    # Beside an open part, a total of nothing but zeros would read as "free".
-    if open_parts and not any(line.net for line in lines):
+    # Beside an open part, a total of zero would read as "free", and a credit alone as a payout.
+    if open_parts and _sum(lines) <= 0:
         at_cost = any(part.status is Status.INDIVIDUAL for part in open_parts)
         status, lines = Status.INDIVIDUAL if at_cost else Status.NOT_LISTED, ()
     else:

@@ -4,7 +4,7 @@ from datetime import time
 from decimal import Decimal
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, ConfigDict, Field, model_validator
 from pydantic_core import PydanticCustomError
 
 from calculator.base import ZERO, Record
@@ -45,7 +45,13 @@ Hours = Annotated[Decimal, Field(gt=0, le=MAX_HOURS), AfterValidator(_plain)]
 Positive = Annotated[Decimal, Field(gt=0, le=max(MAX_SIZE.values())), AfterValidator(_plain)]
 
 
-class Size(Record):
+class Input(Record):
+    """Checked again wherever it is handed in, since `model_copy` checks nothing."""
+
+    model_config = ConfigDict(revalidate_instances="always")
+
+
+class Size(Input):
     """A three-phase fuse or a power. "2 x 3 x 125 A" has the value 125 and two sets."""
 
     value: Positive
@@ -65,7 +71,7 @@ class Size(Record):
         return self
 
 
-class Duration(Record):
+class Duration(Input):
     value: Positive
     unit: Literal["days", "weeks", "months"]
 
@@ -76,7 +82,7 @@ class Duration(Record):
         return self
 
 
-class Facts(Record):
+class Facts(Input):
     line: LineType | None = None
     length_m: Metres | None = Field(default=None, description="The whole length, or a length with no place named")
     plot_m: Metres | None = None
@@ -126,7 +132,9 @@ class Facts(Record):
         if plot is not None and (self.paved_m or ZERO) > plot:
             raise PydanticCustomError("paving_too_long", "the paved part is longer than the cable on the plot")
         if (dug := self.own_digging_paved_m) is not None:
-            own, paved = self.own_digging_m or ZERO, self.paved_m or ZERO
+            everything = Decimal(MAX_METRES) if plot is None else plot
+            own = _metres(self.own_digging_m, everything if self.own_digging else ZERO)
+            paved = _metres(self.paved_m, everything if self.paved else ZERO)
             if dug > min(own, paved) or (plot is not None and own - dug > plot - paved):
                 raise PydanticCustomError("dug_paving_differs", "the paved part of the own digging does not fit")
         return self
@@ -151,11 +159,15 @@ class Item(Facts):
         return [name for name in FACT_NAMES if values[name] is not None]
 
 
-class Request(Record):
+class Request(Input):
     items: tuple[Item, ...] = Field(min_length=1, max_length=MAX_ITEMS)
 
 
 FACT_NAMES = tuple(Facts.model_fields)
+
+
+def _metres(stated: Decimal | None, otherwise: Decimal) -> Decimal:
+    return otherwise if stated is None else stated
 
 
 def _too_large(limit: int, unit: str) -> PydanticCustomError:

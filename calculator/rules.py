@@ -50,23 +50,31 @@ class Flat(PricedRule):
         item = situation.item
         if not self.once_per_visit:
             bill.charge(self.price, Decimal(item.count))
-        elif (visit := (self.price, item.weekday, item.time_of_day)) not in bill.charged_once:
-            bill.charged_once.add(visit)
+            return
+        earlier_jobs, _ = bill.count((self.price, situation.visit), item.count)
+        if earlier_jobs:
+            bill.unused.append(self.price)
+        else:
             bill.charge(self.price, Decimal(1))
 
 
 class PerUnit(PricedRule):
-    """A price for each unit beyond an allowance."""
+    """A price for each unit beyond an allowance. `count` runs on across the items of a request, or of one visit."""
 
     type: Literal["per_unit"]
     of: Quantity
     beyond: Decimal = Field(default=ZERO, ge=0)
+    per_visit: bool = False
 
     def apply(self, situation: Situation, bill: Bill) -> None:
-        measured = situation.get(self.of)
-        if measured > self.beyond:
-            times = 1 if self.of == "count" else situation.item.count
-            bill.charge(self.price, (measured - self.beyond) * times, measured=measured, included=self.beyond)
+        measured, included, times = situation.get(self.of), self.beyond, situation.item.count
+        if self.of == "count":
+            before, after = bill.count((self.price, situation.visit if self.per_visit else None), times)
+            included, times = measured - (after - max(self.beyond, Decimal(before))), 1
+        if measured > included:
+            bill.charge(self.price, (measured - included) * times, measured=measured, included=included)
+        else:
+            bill.unused.append(self.price)
 
     def reads(self) -> tuple[str, ...]:
         return (self.of,)
@@ -81,6 +89,8 @@ class Credit(PricedRule):
     def apply(self, situation: Situation, bill: Bill) -> None:
         if measured := situation.get(self.of) if self.of else Decimal(1):
             bill.charge(self.price, measured * situation.item.count, credit=True, measured=measured)
+        else:
+            bill.unused.append(self.price)
 
     def reads(self) -> tuple[str, ...]:
         return (self.of,) if self.of else ()
@@ -187,9 +197,10 @@ class Group(BaseRule):
     type: Literal["group"]
     rules: tuple["Rule", ...]
     otherwise: tuple["Rule", ...] = ()
+    hours: str | None = Field(default=None, description="Other working hours than the service's, for `rules`")
 
     def apply(self, situation: Situation, bill: Bill) -> None:
-        run(self.rules, situation, bill)
+        run(self.rules, situation.under(self.hours) if self.hours else situation, bill)
 
 
 Rule = Annotated[Flat | PerUnit | Credit | Table | Free | Unpriced | Notice | Ask | Group, Field(discriminator="type")]

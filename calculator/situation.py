@@ -1,7 +1,8 @@
 """One item as a tariff sees it: its facts, their defaults, and the measures derived from them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from datetime import time
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from typing import Any
 
@@ -9,7 +10,7 @@ from calculator.base import ZERO
 from calculator.hours import WorkingHours
 from calculator.request import Item, Size
 from calculator.result import Remark
-from calculator.vocabulary import Crossing, Customer, Effort, LineType, Metering, Purpose, Voltage
+from calculator.vocabulary import Crossing, Customer, Day, Effort, LineType, Metering, Purpose, Voltage
 
 KVA_PER_AMP = Decimal(3).sqrt() * 400 / 1000
 POWER_FACTOR = Decimal("0.9")
@@ -43,7 +44,8 @@ class FactNeeded(Exception):
 @dataclass(slots=True)
 class Situation:
     item: Item
-    hours: WorkingHours | None = None
+    working_hours: Mapping[str, WorkingHours] = field(default_factory=dict)
+    hours: str | None = None
     ladder: tuple[tuple[Decimal, Decimal], ...] = ()
     fuses_in_kw: Mapping[Decimal, Decimal] = field(default_factory=dict)
     beside_new_overhead: bool = False
@@ -57,6 +59,14 @@ class Situation:
             self.consulted.add(name)
             self._values[name] = MEASURES[name].derive(self) if name in MEASURES else self._fact(name)
         return self._values[name]
+
+    @property
+    def visit(self) -> tuple[Day | None, time | None]:
+        """Items at the same time are done in one visit."""
+        return self.item.weekday, self.item.time_of_day
+
+    def under(self, hours: str) -> "Situation":
+        return replace(self, hours=hours, _values={})
 
     def is_stated(self, name: str) -> bool:
         return any(getattr(self.item, fact) is not None for fact in facts_behind(name))
@@ -72,6 +82,11 @@ class Situation:
         if name not in UNSPOKEN_DEFAULTS:
             self.assume(f"default_{name}")
         return DEFAULTS[name]
+
+
+def _integer(number: Decimal, rounding: str) -> Decimal:
+    # Not to_integral, which would leave 45 / 0.9 as "5E+1".
+    return number.quantize(Decimal(1), rounding)
 
 
 def _plot(situation: Situation) -> Decimal:
@@ -110,7 +125,7 @@ def _dug(situation: Situation) -> Decimal:
         return item.own_digging_m
     if item.own_digging:
         situation.assume("digging_whole_plot")
-        return _plot(situation)
+        return Decimal(situation.get("plot_m"))
     if item.own_digging is None:
         situation.assume("no_own_digging")
     return ZERO
@@ -142,8 +157,8 @@ def _amps(situation: Situation) -> Decimal:
     if size.unit == "A":
         return size.total
     if size.unit == "kVA":
-        return (size.total / KVA_PER_AMP).to_integral(ROUND_FLOOR)
-    by_formula = (size.total / POWER_FACTOR / KVA_PER_AMP).to_integral(ROUND_FLOOR)
+        return _integer(size.total / KVA_PER_AMP, ROUND_FLOOR)
+    by_formula = _integer(size.total / POWER_FACTOR / KVA_PER_AMP, ROUND_FLOOR)
     return next((amps for amps, kw in situation.ladder if kw >= size.total), by_formula)
 
 
@@ -160,10 +175,10 @@ def _kva(situation: Situation) -> Decimal:
         return size.total
     kw = size.total if size.unit == "kW" else situation.fuses_in_kw.get(size.total)
     if kw is None:
-        kva = (size.total * KVA_PER_AMP).to_integral(ROUND_FLOOR)
+        kva = _integer(size.total * KVA_PER_AMP, ROUND_FLOOR)
         situation.assume("kva_from_fuse", kva)
     else:
-        kva = (kw / POWER_FACTOR).to_integral(ROUND_HALF_UP)
+        kva = _integer(kw / POWER_FACTOR, ROUND_HALF_UP)
         situation.assume("kva_from_kw", kva)
     return kva
 
@@ -171,7 +186,7 @@ def _kva(situation: Situation) -> Decimal:
 def _begun(unit: str) -> Callable[[Situation], Decimal]:
     def count(situation: Situation) -> Decimal:
         duration = situation.get("duration")
-        begun = Decimal(duration.value * LENGTH_OF[duration.unit] / LENGTH_OF[unit]).to_integral(ROUND_CEILING)
+        begun = _integer(duration.value * LENGTH_OF[duration.unit] / LENGTH_OF[unit], ROUND_CEILING)
         if (begun, unit) != (duration.value, duration.unit):
             situation.assume(f"begun_{unit}", begun)
         return begun
@@ -192,14 +207,14 @@ def _with_gas(situation: Situation) -> bool:
 
 
 def _out_of_hours(situation: Situation) -> bool:
-    item, hours = situation.item, situation.hours
+    item, hours = situation.item, situation.working_hours.get(situation.hours or "")
     if item.out_of_hours:
         return True
     if hours and (item.weekday or item.time_of_day is not None):
         outside = hours.excludes(item.weekday, item.time_of_day)
         if outside and item.out_of_hours is False:
             situation.assume("time_is_out_of_hours")
-        if outside or (outside is False and hours.clause):
+        if outside or (outside is False and hours.clause and item.weekday):
             return outside
         if outside is None and item.weekday is None and item.out_of_hours is None:
             raise FactNeeded("weekday")
@@ -216,7 +231,7 @@ class Measure:
 
 LENGTHS = ("length_m", "plot_m", "public_m")
 MEASURES = {
-    "plot_m": Measure(_plot, ("length_m", "plot_m")),
+    "plot_m": Measure(_plot, LENGTHS),
     "public_m": Measure(_public, ("public_m",)),
     "length_m": Measure(_whole, LENGTHS),
     "dug_m": Measure(_dug, ("own_digging", "own_digging_m")),

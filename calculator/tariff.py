@@ -12,7 +12,7 @@ from calculator.conditions import Range
 from calculator.hours import WorkingHours
 from calculator.prices import Price
 from calculator.request import FACT_NAMES
-from calculator.rules import Rule, Table, walk
+from calculator.rules import Group, Rule, Table, walk
 from calculator.situation import facts_behind
 from calculator.vocabulary import Service
 
@@ -47,8 +47,9 @@ class Tariff(Record):
     @model_validator(mode="after")
     def _references_resolve(self) -> Self:
         for service, offer in self.services.items():
-            if offer.hours is not None and offer.hours not in self.working_hours:
-                raise ValueError(f"services.{service}: there are no working_hours named {offer.hours!r}")
+            for hours in (offer.hours, *(rule.hours for rule in walk(offer.rules) if isinstance(rule, Group))):
+                if hours is not None and hours not in self.working_hours:
+                    raise ValueError(f"services.{service}: there are no working_hours named {hours!r}")
             for rule in walk(offer.rules):
                 if rule.when and rule.when.out_of_hours is not None and offer.hours is None:
                     raise ValueError(f"services.{service}: a rule tests out_of_hours, so the service needs `hours`")
@@ -70,6 +71,8 @@ class Tariff(Record):
         rules = self._rules(service)
         names = {name for rule in rules for name in rule.reads()}
         names |= {name for rule in rules if rule.when for name, _ in rule.when.tests}
+        if "dug_m" in names:
+            names.add("plot_m")  # "I dig myself" covers the metres on the plot
         facts = {fact for name in names for fact in facts_behind(name)}
         if service in (Service.NEW_CONNECTION, Service.BKZ_INCREASE):
             facts.update(self.facts_for(Service.BKZ))

@@ -54,7 +54,7 @@ services:
           de: Für Freileitungsanschlüsse gilt die BKZ-Tabelle nur bis 3 x 100 A.
           en: For overhead connections the BKZ table holds only up to 3 x 100 A.
       - type: group
-        when: {size_unit: [kW], kw: {up_to: 30}}
+        when: {size_unit: [kW, kVA], kw: {up_to: 30}}
         rules:
           - {type: free, clause: "2.1", label: {de: Kein BKZ bis 30 kW, en: No BKZ up to 30 kW}}
           - type: warning
@@ -166,9 +166,18 @@ services:
           de: Die Leitung bis zur Anschlussstelle verlegen Sie selbst. Der Antrag muss spätestens 10 Werktage vorher gestellt sein (Ziffer 1.11).
           en: You lay the cable up to the connection point yourself. Apply at least 10 working days ahead (clause 1.11).
 
-  commissioning: {rules: [{type: flat, price: commissioning}]}
+  commissioning:
+    rules:
+      - &unusual_commissioning
+        type: limit
+        when: {non_standard: true}
+        clause: "4.3"
+        reason:
+          de: Eine Inbetriebsetzung mit ungewöhnlichem Aufwand wird nach den tatsächlichen Kosten abgerechnet.
+          en: A commissioning that takes unusual effort is billed at actual cost.
+      - {type: flat, price: commissioning}
   failed_commissioning: {rules: [{type: flat, price: commissioning_trip}]}
-  recommissioning: {rules: [{type: flat, price: recommissioning}]}
+  recommissioning: {rules: [*unusual_commissioning, {type: flat, price: recommissioning}]}
   extra_trip:
     rules:
       - type: not_listed

@@ -101,11 +101,11 @@ services:
           - {type: per_unit, of: length_m, beyond: 30, price: cable_metre}
       - &digging_refund
         type: group
-        when: {dug_m: {above: 0}}
         rules:
           - {type: credit, when: {with_gas: false}, of: dug_m, price: digging_refund}
           - {type: credit, when: {with_gas: true}, of: dug_m, price: combined_digging_refund}
           - type: warning
+            when: {dug_m: {above: 0}}
             text: &refund_reach
               de: Wir erstatten jeden selbst gegrabenen Meter auf Privatgrund. Gemeint sein könnten auch nur die Meter über 30 m.
               en: We refund every metre dug on private ground. It may be meant only for the metres beyond 30 m.
@@ -168,7 +168,7 @@ services:
   meter_exchange:
     rules:
       - &first_meter {type: flat, once_per_visit: true, price: meter_exchange}
-      - &further_meters {type: per_unit, of: count, beyond: 1, price: meter_exchange_further}
+      - &further_meters {type: per_unit, of: count, beyond: 1, per_visit: true, price: meter_exchange_further}
   meter_test:
     rules:
       - type: group
@@ -181,12 +181,16 @@ services:
           - {type: flat, price: meter_test}
           - type: assumption
             text:
+              de: Der Zählerwechsel gehört zur Prüfung und zählt je Zähler nur einmal.
+              en: The exchange is part of the test, and counts only once for each meter.
+          - type: assumption
+            text:
               de: Der Zähler misst richtig. Liegt er außerhalb der Fehlergrenzen, zahlt der Netzbetreiber (Ziffer 4.1).
               en: The meter proves accurate. If it is outside the error limits, the operator pays (clause 4.1).
   meter_fitting:
     rules:
       - {type: flat, once_per_visit: true, price: meter_fitting}
-      - {type: per_unit, of: count, beyond: 1, price: meter_fitting_further}
+      - {type: per_unit, of: count, beyond: 1, per_visit: true, price: meter_fitting_further}
   meter_collection: {rules: [{type: flat, price: meter_collection}]}
   meter_damage: {rules: [{type: flat, price: meter_damage}]}
   seal_renewal: {rules: [{type: flat, price: seal_renewal}]}

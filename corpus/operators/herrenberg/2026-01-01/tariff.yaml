@@ -107,7 +107,15 @@ services:
           en: A route across a railway or a stream is billed at cost.
       - type: group
         when: {line: overhead}
-        rules: [{type: flat, price: overhead}]
+        rules:
+          - type: limit
+            when: {stated: length_m, plot_m: {above: 30}}
+            clause: "2.7"
+            reason: &long_route
+              de: Eine Trasse über 30 m auf dem Grundstück oder über 15 m im öffentlichen Grund wird nach Aufwand abgerechnet.
+              en: A route of more than 30 m on the plot or 15 m on public ground is billed at cost.
+          - {type: limit, when: {stated: length_m, public_m: {above: 15}}, clause: "2.7", reason: *long_route}
+          - {type: flat, price: overhead}
         otherwise:
           - type: limit
             when: {public_m: {above: 15}}
@@ -292,7 +300,8 @@ services:
         otherwise:
           - type: group
             when: {stated: occasion, occasion: meter}
-            rules: [{type: flat, price: meter_trip}]
+            hours: building
+            rules: [*only_in_hours, {type: flat, price: meter_trip}]
             otherwise: [{type: flat, price: extra_trip}]
   missed_appointment: {hours: building, rules: [*only_in_hours, {type: flat, price: meter_trip}]}
 

@@ -206,7 +206,14 @@ services:
             text: &exactly_63
               de: Genau 63 A steht in beiden Baustrom-Zeilen. Wir nehmen die Pauschale.
               en: Exactly 63 A is in both rows for site supply. We take the flat rate.
-  site_supply_test: {hours: regular, rules: [*only_in_hours, {type: flat, price: site_supply_test}]}
+  site_supply_test:
+    hours: regular
+    rules:
+      - *only_in_hours
+      - type: group
+        when: {stated: duration, count: {up_to: 1}}
+        rules: [{type: per_unit, of: months, price: site_supply_test}]
+        otherwise: [{type: flat, price: site_supply_test}]
 
   commissioning: {hours: regular, rules: [*only_in_hours, {type: flat, price: commissioning}]}
   failed_commissioning: {hours: regular, rules: [*only_in_hours, {type: flat, price: commissioning_trip}]}
