@@ -562,7 +562,7 @@ clauses:
           Den Telekommunikationsanschluss, über den der Zähler fernausgelesen wird, nutzt der Netzbetreiber kostenlos.
         en: >-
           The grid operator pays nothing for using the telecoms line over which the meter is read remotely.
-      - topics: [missed-appointment, meter-install-remove]
+      - topics: [missed-appointment]
         de: >-
           Für den Zählereinbau oder den turnusmäßigen Zählerwechsel wird in der Regel ein Termin in der regulären
           Arbeitszeit mit Ihnen abgestimmt. Jede zusätzliche Anfahrt, die Sie zu vertreten haben, darf pauschal mit
