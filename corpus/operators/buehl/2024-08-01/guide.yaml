@@ -168,10 +168,10 @@ clauses:
       - topics: [site-power-price, event-power]
         de: >-
           Auf- und Abbau eines provisorischen Anschlusses werden Ihnen berechnet. Für Baustrom nennt das Preisblatt
-          pauschal {site_supply} netto.
+          pauschal {site_supply} netto ({site_supply.gross} brutto).
         en: >-
           You are billed for installing and removing a temporary connection. For a site supply the price sheet gives a
-          flat {site_supply} net.
+          flat {site_supply} net ({site_supply.gross} gross).
 
   - id: "2.1"
     title:
@@ -410,11 +410,12 @@ clauses:
           Die Kosten von Zahlungsverzug, Sperre und Wiederherstellung trägt der Anschlussnehmer, der Anschlussnutzer
           oder dessen Lieferant, pauschal nach dem Preisblatt (Anlage 1). Eine Mahnung kostet danach {reminder}
           (umsatzsteuerfrei). In der üblichen Arbeitszeit kostet die Sperre {disconnection} (umsatzsteuerfrei) und die
-          Wiederherstellung {reconnection} netto.
+          Wiederherstellung {reconnection} netto ({reconnection.gross} brutto).
         en: >-
           The connection owner, the user or their supplier bears the costs of arrears, disconnection and reconnection,
           at the flat rates of the price sheet (Anlage 1). A reminder costs {reminder} (free of VAT). In usual working
-          hours, disconnection costs {disconnection} (free of VAT) and reconnection {reconnection} net.
+          hours, disconnection costs {disconnection} (free of VAT) and reconnection {reconnection} net
+          ({reconnection.gross} gross).
       - topics: [prove-lower-cost]
         de: >-
           Gegen die Pauschalen für Verzug, Sperre und Wiederherstellung dürfen Sie nachweisen, dass keine oder
@@ -481,18 +482,18 @@ clauses:
     points:
       - topics: [new-cable-price]
         de: >-
-          Ein neuer Erdkabelanschluss bis 3 x 100 A kostet als Grundpauschale {cable_base} netto. Für jeden Meter
-          Leitung kommen {cable_metre} netto hinzu.
+          Ein neuer Erdkabelanschluss bis 3 x 100 A kostet als Grundpauschale {cable_base} netto ({cable_base.gross}
+          brutto). Für jeden Meter Leitung kommen {cable_metre} netto ({cable_metre.gross} brutto) hinzu.
         en: >-
-          A new underground cable connection up to 3 x 100 A has a base price of {cable_base} net. Each metre of cable
-          adds {cable_metre} net.
+          A new underground cable connection up to 3 x 100 A has a base price of {cable_base} net ({cable_base.gross}
+          gross). Each metre of cable adds {cable_metre} net ({cable_metre.gross} gross).
       - topics: [price-per-metre]
         de: >-
-          Jeder Meter Erdkabel kostet samt Erdarbeiten {cable_metre} netto. Bei einer Freileitung sind es
-          {overhead_metre} netto je Meter.
+          Jeder Meter Erdkabel kostet samt Erdarbeiten {cable_metre} netto ({cable_metre.gross} brutto). Bei einer
+          Freileitung sind es {overhead_metre} netto ({overhead_metre.gross} brutto) je Meter.
         en: >-
-          Each metre of underground cable costs {cable_metre} net, earthworks included. For an overhead line it is
-          {overhead_metre} net per metre.
+          Each metre of underground cable costs {cable_metre} net ({cable_metre.gross} gross), earthworks included. For
+          an overhead line it is {overhead_metre} net ({overhead_metre.gross} gross) per metre.
       - topics: [standard-price-includes]
         de: >-
           Beim Erdkabelanschluss sind die Erdarbeiten in der Grundpauschale und im Meterpreis enthalten.
@@ -500,18 +501,21 @@ clauses:
           For an underground cable connection, earthworks are included in both the base price and the price per metre.
       - topics: [new-overhead-price]
         de: >-
-          Ein neuer Freileitungsanschluss bis 3 x 80 A kostet als Grundpauschale {overhead_base} netto. Für jeden Meter
-          Anschlusslänge kommen {overhead_metre} netto hinzu.
+          Ein neuer Freileitungsanschluss bis 3 x 80 A kostet als Grundpauschale {overhead_base} netto
+          ({overhead_base.gross} brutto). Für jeden Meter Anschlusslänge kommen {overhead_metre} netto
+          ({overhead_metre.gross} brutto) hinzu.
         en: >-
-          A new overhead connection up to 3 x 80 A has a base price of {overhead_base} net. Each metre of its length
-          adds {overhead_metre} net.
+          A new overhead connection up to 3 x 80 A has a base price of {overhead_base} net ({overhead_base.gross}
+          gross). Each metre of its length adds {overhead_metre} net ({overhead_metre.gross} gross).
       - topics: [multi-utility-discount]
         de: >-
-          Für einen Mehrspartenanschluss erhalten Sie beim Erdkabel einen Bonus von {multi_utility_bonus} netto. Das
-          Preisblatt nennt keine Einheit: Wir lesen den Bonus je Meter, er könnte aber auch einmalig gemeint sein.
+          Für einen Mehrspartenanschluss erhalten Sie beim Erdkabel einen Bonus von {multi_utility_bonus} netto
+          ({multi_utility_bonus.gross} brutto). Das Preisblatt nennt keine Einheit: Wir lesen den Bonus je Meter, er
+          könnte aber auch einmalig gemeint sein.
         en: >-
-          For a multi-utility connection by underground cable you get a bonus of {multi_utility_bonus} net. The sheet
-          gives no unit: we read the bonus as per metre, but it may be meant only once.
+          For a multi-utility connection by underground cable you get a bonus of {multi_utility_bonus} net
+          ({multi_utility_bonus.gross} gross). The sheet gives no unit: we read the bonus as per metre, but it may be
+          meant only once.
       - topics: [non-standard-actual-cost]
         de: >-
           Weicht Ihr Hausanschluss in Art, Dimension und Lage vom Üblichen ab, zahlen Sie statt der Pauschalen die
@@ -535,23 +539,25 @@ clauses:
     points:
       - topics: [remove-cable-connection]
         de: >-
-          Einen Netzanschluss im öffentlichen Bereich abzutrennen, kostet {cable_removal} netto. Enthalten sind die
-          Erdarbeiten und der Abbau von Hausanschlusskasten und Wanddurchführung.
+          Einen Netzanschluss im öffentlichen Bereich abzutrennen, kostet {cable_removal} netto ({cable_removal.gross}
+          brutto). Enthalten sind die Erdarbeiten und der Abbau von Hausanschlusskasten und Wanddurchführung.
         en: >-
-          Cutting off a connection on public ground costs {cable_removal} net. This includes the earthworks and removing
-          the connection box and the wall duct.
+          Cutting off a connection on public ground costs {cable_removal} net ({cable_removal.gross} gross). This
+          includes the earthworks and removing the connection box and the wall duct.
       - topics: [remove-overhead]
         de: >-
-          Der Abbau eines Freileitungsanschlusses kostet {overhead_removal} netto. Ein Provisorium ist enthalten, soweit
-          es nötig ist.
+          Der Abbau eines Freileitungsanschlusses kostet {overhead_removal} netto ({overhead_removal.gross} brutto). Ein
+          Provisorium ist enthalten, soweit es nötig ist.
         en: >-
-          Removing an overhead connection costs {overhead_removal} net. A temporary supply is included where one is
-          needed.
+          Removing an overhead connection costs {overhead_removal} net ({overhead_removal.gross} gross). A temporary
+          supply is included where one is needed.
       - topics: [move-overhead]
         de: >-
-          Einen Dachständeranschluss in einem Arbeitsgang zu versetzen, kostet {overhead_relocation} netto.
+          Einen Dachständeranschluss in einem Arbeitsgang zu versetzen, kostet {overhead_relocation} netto
+          ({overhead_relocation.gross} brutto).
         en: >-
-          Moving a roof pole connection in a single operation costs {overhead_relocation} net.
+          Moving a roof pole connection in a single operation costs {overhead_relocation} net
+          ({overhead_relocation.gross} gross).
 
   - id: "Anlage 1/1.1.3"
     title:
@@ -561,23 +567,26 @@ clauses:
     points:
       - topics: [insulate-overhead]
         de: >-
-          Eine Leitung wegen Bauarbeiten abzuschalten oder zu isolieren, kostet {insulation} netto.
+          Eine Leitung wegen Bauarbeiten abzuschalten oder zu isolieren, kostet {insulation} netto ({insulation.gross}
+          brutto).
         en: >-
-          Switching off or insulating a line for building work costs {insulation} net.
+          Switching off or insulating a line for building work costs {insulation} net ({insulation.gross} gross).
       - topics: [insulation-duration, insulate-overhead]
         de: >-
-          Ab der 6. Woche kostet die Isolierung einer Leitung Miete: {insulation_week} netto je Woche. Die Wochen davor
-          lesen wir als mit der Pauschale bezahlt.
+          Ab der 6. Woche kostet die Isolierung einer Leitung Miete: {insulation_week} netto ({insulation_week.gross}
+          brutto) je Woche. Die Wochen davor lesen wir als mit der Pauschale bezahlt.
         en: >-
-          From the 6th week, rent is due for the insulation on a line: {insulation_week} net per week. We read the weeks
-          before that as covered by the flat rate.
+          From the 6th week, rent is due for the insulation on a line: {insulation_week} net ({insulation_week.gross}
+          gross) per week. We read the weeks before that as covered by the flat rate.
       - topics: [roof-flashing]
         de: >-
           Das Dachständerblech oder das Ankerblech auf Ihre Veranlassung zu erneuern, etwa beim Dachumbau, kostet
-          {one_flashing} netto. Beide zusammen kosten {both_flashings} netto.
+          {one_flashing} netto ({one_flashing.gross} brutto). Beide zusammen kosten {both_flashings} netto
+          ({both_flashings.gross} brutto).
         en: >-
           Renewing the roof pole flashing or the anchor flashing at your request, for instance during roof work, costs
-          {one_flashing} net. Both together cost {both_flashings} net.
+          {one_flashing} net ({one_flashing.gross} gross). Both together cost {both_flashings} net
+          ({both_flashings.gross} gross).
 
   - id: "Anlage 1/1.1.4"
     title:
@@ -587,11 +596,11 @@ clauses:
     points:
       - topics: [own-work-trench-refund]
         de: >-
-          Für fachgerechten eigenen Tiefbau auf Ihrem Grundstück erhalten Sie einen Bonus von {digging_bonus} netto je
-          Meter. Er gilt für Anschlüsse, die die Stadtwerke Bühl ausführen.
+          Für fachgerechten eigenen Tiefbau auf Ihrem Grundstück erhalten Sie einen Bonus von {digging_bonus} netto
+          ({digging_bonus.gross} brutto) je Meter. Er gilt für Anschlüsse, die die Stadtwerke Bühl ausführen.
         en: >-
-          For doing the earthworks on your plot properly yourself, you get a bonus of {digging_bonus} net per metre. It
-          applies to connections that Stadtwerke Bühl builds.
+          For doing the earthworks on your plot properly yourself, you get a bonus of {digging_bonus} net
+          ({digging_bonus.gross} gross) per metre. It applies to connections that Stadtwerke Bühl builds.
       - topics: [own-work-allowed]
         de: >-
           Eigenleistungen auf Ihrem Grundstück sind möglich, wenn Sie sie vorher mit dem Netzbetreiber abstimmen. Sie
@@ -636,11 +645,11 @@ clauses:
     points:
       - topics: [site-power-price]
         de: >-
-          Ein Baustromanschluss kostet mit Auf- und Abbau pauschal {site_supply} netto. Der Preis gilt im
-          Freileitungsnetz wie im Kabelnetz.
+          Ein Baustromanschluss kostet mit Auf- und Abbau pauschal {site_supply} netto ({site_supply.gross} brutto). Der
+          Preis gilt im Freileitungsnetz wie im Kabelnetz.
         en: >-
-          A site supply costs a flat {site_supply} net, installation and removal included. The price holds in both the
-          overhead and the cable network.
+          A site supply costs a flat {site_supply} net ({site_supply.gross} gross), installation and removal included.
+          The price holds in both the overhead and the cable network.
       - topics: [temporary-layout]
         de: >-
           Die Baustromleitung bis zur Anschlussstelle müssen Sie selbst verlegen lassen. Angeschlossen wird zum Beispiel
@@ -651,10 +660,10 @@ clauses:
       - topics: [event-power]
         de: >-
           Kurzzeitige Netzanschlüsse stehen im Preisblatt unter derselben Überschrift wie Baustrom. Einen Preis nennt es
-          nur für Baustromanschlüsse: {site_supply} netto für Auf- und Abbau.
+          nur für Baustromanschlüsse: {site_supply} netto ({site_supply.gross} brutto) für Auf- und Abbau.
         en: >-
           The price sheet lists short-term connections under the same heading as site supplies. It gives a price only
-          for site supplies: {site_supply} net for installation and removal.
+          for site supplies: {site_supply} net ({site_supply.gross} gross) for installation and removal.
 
   - id: "Anlage 1/1.2"
     title:
@@ -683,10 +692,10 @@ clauses:
       - topics: [bkz-free-threshold]
         de: >-
           Bis zu einer Sicherung von 3 x 35 A (22 kW) fällt kein Baukostenzuschuss an ({bkz_35}). Schon 3 x 50 A zählt
-          als 31 kW und kostet {bkz_50} netto.
+          als 31 kW und kostet {bkz_50} netto ({bkz_50.gross} brutto).
         en: >-
           Up to a 3 x 35 A fuse (22 kW) there is no construction cost contribution ({bkz_35}). A 3 x 50 A fuse already
-          counts as 31 kW and costs {bkz_50} net.
+          counts as 31 kW and costs {bkz_50} net ({bkz_50.gross} gross).
       - topics: [bkz-power-increase]
         de: >-
           Die Tabelle für den Baukostenzuschuss gilt für einen Neuanschluss ebenso wie für eine Verstärkung des
@@ -717,15 +726,17 @@ clauses:
       - topics: [failed-commissioning]
         de: >-
           Ist für die erste Inbetriebsetzung eine zusätzliche Fahrt zu Ihrer Anlage nötig, kostet sie jedes Mal
-          {commissioning_trip} netto.
+          {commissioning_trip} netto ({commissioning_trip.gross} brutto).
         en: >-
-          Each extra trip to your installation that the first commissioning needs costs {commissioning_trip} net.
+          Each extra trip to your installation that the first commissioning needs costs {commissioning_trip} net
+          ({commissioning_trip.gross} gross).
       - topics: [recommissioning-after-meter-removal]
         de: >-
           Eine bestehende Anlage nach einem Zählerausbau wieder in Betrieb zu setzen, kostet jedes Mal {recommissioning}
-          netto.
+          netto ({recommissioning.gross} brutto).
         en: >-
-          Restarting an existing installation after the meter was removed costs {recommissioning} net each time.
+          Restarting an existing installation after the meter was removed costs {recommissioning} net
+          ({recommissioning.gross} gross) each time.
       - topics: [failed-commissioning]
         de: >-
           Werden bei der Inbetriebsetzung weitere Anfahrten oder Arbeiten nötig, die Sie zu vertreten haben, zahlen Sie
@@ -754,9 +765,10 @@ clauses:
       - topics: [reconnection-fee]
         de: >-
           Die Wiederinbetriebsetzung nach einer Sperre kostet in der üblichen Arbeitszeit je Einsatz {reconnection}
-          netto.
+          netto ({reconnection.gross} brutto).
         en: >-
-          Reconnection after a cut-off costs {reconnection} net per visit in usual working hours.
+          Reconnection after a cut-off costs {reconnection} net ({reconnection.gross} gross) per visit in usual working
+          hours.
       - topics: [debt-collection]
         de: >-
           Kommt ein Beauftragter in der üblichen Arbeitszeit, um eine Forderung einzuziehen, kostet das je Einsatz
