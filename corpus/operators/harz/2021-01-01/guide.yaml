@@ -475,12 +475,12 @@ clauses:
       - topics: [bkz-medium-voltage]
         de: >-
           An der Umspannung von Mittel- auf Niederspannung (Netzebene 6) zahlen Gewerbekunden {bkz_transformer} netto je
-          kVA. Der gedruckte Bruttopreis von {bkz_transformer.gross} passt nicht genau dazu; wir rechnen vom Nettopreis
-          aus. Wir lesen die freien 33 kVA als auch hier gültig.
+          kVA. Der gedruckte Bruttopreis passt nicht genau dazu; wir rechnen vom Nettopreis aus. Wir lesen die freien 33
+          kVA als auch hier gültig.
         en: >-
           At the transformation from medium to low voltage (grid level 6), business customers pay {bkz_transformer} net
-          per kVA. The printed gross price of {bkz_transformer.gross} does not quite match, so we calculate from the net
-          price. We read the free 33 kVA as applying here too.
+          per kVA. The printed gross price does not quite match, so we calculate from the net price. We read the free 33
+          kVA as applying here too.
 
   - id: "Anlage 1/3"
     title:
