@@ -225,8 +225,8 @@ clauses:
           Aufwand oder für das Umklemmen eines Anschlusses sind es {site_supply_reduced} netto, bei erhöhtem Aufwand
           {site_supply_increased} netto.
         en: >-
-          A temporary connection costs {site_supply} net as a standard site supply. With less work, or for reconnecting
-          a connection elsewhere, it is {site_supply_reduced} net, and with more work {site_supply_increased} net.
+          A temporary connection costs {site_supply} net as a standard site supply. With less work, or for switching a
+          connection over, it is {site_supply_reduced} net, and with more work {site_supply_increased} net.
       - topics: [site-power-nonstandard]
         de: >-
           Ein provisorischer Anschluss mit erhöhtem Aufwand kostet {site_supply_increased} netto. Ein provisorischer
