@@ -1,0 +1,2024 @@
+# Topics that operators' documents have in common. The questions are model-written.
+format: 1
+topics:
+  - id: bkz-amount-by-fuse
+    title: {de: Höhe des Baukostenzuschusses nach Sicherung, en: Grid contribution by fuse size}
+    terms: BKZ nach Bemessungsstrom der Netzanschlusssicherung, Sicherungsnenngröße, Staffel, Tabelle 3 x 63 A, 3 x 80 A, 3 x 100 A
+    questions:
+      - Wie viel muss ich einmalig für den Netzausbau dazuzahlen, wenn ich 63 Ampere brauche?
+      - Was kostet der Baukostenzuschuss bei 50 kW?
+      - Gibt es eine Tabelle, was die einzelnen Größen der Hauptsicherung kosten?
+      - Kunde plant ein Mehrfamilienhaus mit 100 A, welcher Beitrag fürs Ortsnetz fällt an?
+      - Unsere Werkstatt braucht 78 Kilowatt. Wie hoch ist die Einmalzahlung für diese Leistung?
+      - Mit welchem Betrag werde ich am Stromnetz beteiligt, wenn der Elektriker 80er-Sicherungen anmeldet?
+      - How much is the one-off grid contribution for a 125 amp main fuse?
+      - Wonach richtet sich die Höhe des BKZ, nach der Sicherung oder nach dem Verbrauch?
+      - bkz staffel nach absicherung
+      - Wie ist der Baukostenzuschuss gestaffelt?
+      - Unsere Sicherung ist größer als alles in der Tabelle, wo erfahre ich den Baukostenzuschuss?
+      - Welcher Leistung in kW entspricht eine Absicherung mit 3x63 A?
+      - kd fragt bkz bei sicherung über 200 A, steht nicht in der liste
+      - Bis zu welcher Sicherungsgröße geht die BKZ-Tabelle?
+      - Der Baukostenzuschuss hängt doch von der Wohnfläche ab, oder?
+      - Which fuse sizes does the contribution table list?
+      - What does the size of the construction cost contribution depend on?
+      - My fuse rating is above the table, how do I find out the BKZ?
+  - id: bkz-free-threshold
+    title: {de: Freigrenze beim Baukostenzuschuss, en: Allowance before a grid contribution is due}
+    terms: BKZ nur für den Teil der Leistungsanforderung, der 30 kW oder 33 kVA übersteigt, Freigrenze, Sockel, Freibetrag, BKZ-frei
+    questions:
+      - Bis zu wie viel Kilowatt muss ich nichts zum Netzausbau beisteuern?
+      - Fällt für ein normales Einfamilienhaus überhaupt ein Baukostenzuschuss an?
+      - Gibt es eine Freigrenze bei der Leistung?
+      - Wir brauchen nur 22 kW, kommen wir um den Beitrag fürs Ortsnetz herum?
+      - Ab welcher Größe wird die Anschlussleistung kostenpflichtig?
+      - Zahle ich den Zuschuss auf die ganze Leistung oder nur auf das, was über dem Limit liegt?
+      - Below what power level am I exempt from contributing to the grid?
+      - Ab wie viel kW wird ein Baukostenzuschuss fällig?
+      - bkz frei bis wieviel kva
+      - Ab wann muss man überhaupt BKZ zahlen?
+      - Wir bauen ein kleines Haus ohne besondere Verbraucher. Der Nachbar meint, den Baukostenzuschuss müsse jeder zahlen. Stimmt das?
+      - Der BKZ wird doch schon ab 20 kW erhoben, richtig?
+      - Bis zu welcher Anschlussleistung bleibt es zuschussfrei?
+      - Wird der Baukostenzuschuss ab dem ersten Kilowatt berechnet?
+      - schwelle bkz, ab welcher leistung
+      - Muss ich unter 30 kW einen Baukostenzuschuss bezahlen?
+      - From how many kW does the construction cost contribution apply?
+      - Is there a threshold under which no BKZ is charged?
+      - Does an ordinary family home have to pay the building cost subsidy at all?
+  - id: bkz-calculation-share
+    title: {de: Zweck und Berechnung des Baukostenzuschusses, en: Purpose and calculation of the grid contribution}
+    terms: Baukostenzuschuss beträgt 50 % der ansetzbaren Kosten für Erstellung oder Verstärkung der örtlichen Verteilungsanlagen, Transformatorenstationen, Versorgungsbereich, Durchmischung, pauschal berechnet
+    questions:
+      - Wie kommt der Betrag zustande, den ich zum Netzausbau beitragen soll?
+      - Welchen Anteil der Ausbaukosten legt ihr auf die Kunden um?
+      - Nach welcher Methode wird der Baukostenzuschuss ausgerechnet?
+      - Wofür ist eigentlich dieser Baukostenzuschuss?
+      - Auf meinem Angebot steht BKZ, was soll das sein?
+      - Warum soll ich neben dem Hausanschluss noch etwas fürs allgemeine Netz bezahlen?
+      - What share of the local network's cost is passed on to customers, and how is it worked out?
+      - Wie viel Prozent der Netzkosten deckt der Baukostenzuschuss?
+      - Wo kann ich den Baukostenzuschuss beantragen und wann wird er mir ausgezahlt?
+      - Bekomme ich den Baukostenzuschuss oder muss ich ihn zahlen?
+      - bkz berechnungsgrundlage, wieviel prozent
+      - Ich dachte, ein Zuschuss ist eine Förderung. Wieso steht der Baukostenzuschuss als Forderung auf der Rechnung?
+      - Welche Kosten fließen in den BKZ ein, auch Trafostationen?
+      - Die Kunden tragen über den BKZ doch die vollen 100 Prozent des Ortsnetzes, oder?
+      - Was wird mit dem Geld aus dem Baukostenzuschuss finanziert?
+      - Wie wird der BKZ ermittelt, pauschal oder im Einzelfall?
+      - What percentage of the grid costs does the BKZ cover?
+      - Is the Baukostenzuschuss a grant that I receive?
+      - Why do I have to pay a construction cost contribution, and what is it for?
+  - id: bkz-power-increase
+    title: {de: Weiterer Baukostenzuschuss bei mehr Leistung, en: Further contribution for more capacity}
+    terms: weiterer BKZ bei Leistungserhöhung, Leistungsanforderung erheblich erhöht, Verstärken des Leiterquerschnitts oder der Hausanschlusssicherung, Nachzahlung, Erheblichkeit
+    questions:
+      - Muss ich nachzahlen, wenn ich wegen Wallbox und Wärmepumpe mehr Leistung brauche?
+      - Wir bauen an und benötigen deutlich mehr Strom. Wird der Zuschuss noch einmal fällig?
+      - Kostet es einen neuen Netzbeitrag, wenn ich auf eine stärkere Hauptsicherung gehe?
+      - Ich habe beim Hausbau schon fürs Netz bezahlt. Kann da später noch was kommen?
+      - Betrieb stellt neue Maschinen auf und will mehr kW, gibt es eine Nachberechnung?
+      - Wann wird ein zweiter Baukostenzuschuss verlangt?
+      - Do I pay a further contribution if I upgrade my capacity later?
+      - Fällt bei einer Leistungserhöhung noch mal BKZ an?
+      - leistungserhöhung nachträglich, bkz erneut fällig?
+      - Was gilt als erhebliche Erhöhung der Leistung?
+      - Wir haben vor zehn Jahren gebaut und wollen jetzt eine größere Absicherung. Kann der Netzbetreiber dafür wieder einen Baukostenzuschuss fordern?
+      - Den Baukostenzuschuss zahlt man doch nur ein einziges Mal, egal was später kommt?
+      - Unter welchen Voraussetzungen wird ein weiterer Baukostenzuschuss erhoben?
+      - Zählt ein größerer Hausanschlusskasten oder ein dickeres Kabel als Änderung, die neuen BKZ auslöst?
+      - Mein Strombedarf steigt stark, werde ich nachträglich zur Kasse gebeten?
+      - Will I be charged another BKZ when I increase my connected load?
+      - We need a bigger main fuse for a heat pump. Is a second contribution due?
+      - What counts as a substantial increase in power demand?
+  - id: bkz-own-generation
+    title: {de: Eigene Erzeugung und Baukostenzuschuss, en: Own generation and the grid contribution}
+    terms: Ausfall vorhandener Eigenerzeugungsanlagen bei der Bemessung der Anmeldeleistung berücksichtigen, Erzeugungsanlage, PV, BHKW, Speicher, maßgebend für den BKZ
+    questions:
+      - Wird mein Netzbeitrag kleiner, weil ich Solarzellen auf dem Dach habe?
+      - Darf ich den Strom aus meinem Blockheizkraftwerk von der benötigten Leistung abziehen?
+      - Wir machen unseren Strom großteils selbst. Warum zählt trotzdem der volle Bedarf?
+      - Spielt die Photovoltaik beim Baukostenzuschuss eine Rolle?
+      - Muss der Anschluss auch für den Fall reichen, dass meine PV nichts liefert?
+      - "Kunde mit eigenem Generator: welche kW-Zahl setzen wir für die Einmalzahlung an?"
+      - Do my solar panels reduce the capacity I am charged for?
+      - Wird meine PV-Anlage auf die Anschlussleistung angerechnet?
+      - pv anlage vorhanden, mindert das den bkz?
+      - Wir haben Solarmodule und einen Speicher und beziehen kaum etwas. Da müsste der Baukostenzuschuss doch sinken?
+      - Wie werden Eigenerzeugungsanlagen bei der Anmeldeleistung berücksichtigt?
+      - Welche Leistung ist für den BKZ maßgeblich, wenn ein BHKW im Keller steht?
+      - Kann ich wegen meiner Photovoltaik eine kleinere Leistung anmelden?
+      - Muss bei der Bemessung eingerechnet werden, dass meine eigene Anlage ausfallen kann?
+      - Does having a PV system lower the construction cost contribution?
+      - How is my own generation treated when the connection capacity is set?
+      - Can I deduct my CHP unit's output from the load I register?
+  - id: bkz-temporary-first-year
+    title: {de: Baukostenzuschuss bei Anschlüssen auf Zeit, en: Grid contribution for temporary connections}
+    terms: provisorische Netzanschlüsse, vorübergehend versorgte Anlagen, für die Dauer eines Jahres BKZ-frei, nach Ablauf eines Jahres
+    questions:
+      - Muss ich für Baustrom schon den Beitrag zum Netzausbau zahlen?
+      - Wie lange bleibt ein Übergangsanschluss vom Baukostenzuschuss verschont?
+      - Unsere Baustelle dauert länger als zwölf Monate, kommt beim Strom dann etwas dazu?
+      - Warum bekomme ich nach einem Jahr Baustrom plötzlich eine Rechnung über einen Zuschuss?
+      - Gibt es eine Schonfrist beim Netzbeitrag, wenn der Anschluss nur vorläufig ist?
+      - Kunde braucht für acht Monate 60 kW auf der Baustelle, fällt BKZ an?
+      - Is a temporary site supply exempt from the grid contribution, and for how long?
+      - Wie lange ist ein Provisorium BKZ-frei?
+      - baustrom bkz ja/nein, ab wann
+      - Unser Bau verzögert sich und der Baustromkasten steht jetzt seit 14 Monaten. Wird nun ein Baukostenzuschuss fällig?
+      - Baustrom ist doch zwei Jahre lang vom Baukostenzuschuss befreit, oder?
+      - Zahlen Schausteller für ihren vorübergehenden Anschluss einen Baukostenzuschuss?
+      - Was passiert, wenn der provisorische Anschluss länger als ein Jahr bleibt?
+      - Fällt auf einen provisorischen Netzanschluss BKZ an?
+      - How long is a provisional connection free of BKZ?
+      - Our building site supply has run for over a year. Is a contribution due now?
+      - Do I owe the construction cost contribution on construction power?
+  - id: bkz-medium-voltage
+    title: {de: Baukostenzuschuss oberhalb der Niederspannung, en: Grid contribution above low voltage}
+    terms: BKZ im Mittelspannungsnetz, oberhalb der Niederspannung, Leistungspreismodell, Positionspapier der BNetzA, Netzebene 6, Umspannung
+    questions:
+      - Was zahlt eine Firma pro Kilowatt, wenn sie an die Mittelspannung geht?
+      - Wir bekommen einen eigenen Trafo. Wie hoch ist dann der einmalige Netzbeitrag?
+      - Gilt für Großabnehmer auf einer höheren Netzstufe ein anderer Zuschuss?
+      - Wie rechnet sich der Baukostenzuschuss am 20-kV-Netz?
+      - Gewerbekunde soll direkt an die Umspannstation, welcher Satz gilt für die Leistung?
+      - Was kostet die bestellte Leistung für eine Fabrik, die nicht am normalen Hausnetz hängt?
+      - What is the contribution per kW for a medium-voltage connection?
+      - Wie wird der BKZ in der Mittelspannung berechnet?
+      - bkz ms-netz, welches modell
+      - Was ist das Leistungspreismodell beim Baukostenzuschuss?
+      - Unser Werk soll oberhalb der Niederspannung angeschlossen werden. Nach welcher Formel geht der Zuschuss?
+      - Gilt die Sicherungstabelle auch für Mittelspannungskunden?
+      - Welcher BKZ gilt in Netzebene 6?
+      - Nach welchem Positionspapier richtet sich der Baukostenzuschuss für höhere Spannungsebenen?
+      - How is the BKZ worked out above low voltage?
+      - Which formula applies to the contribution for a factory on the medium voltage grid?
+  - id: bkz-household-vs-business
+    title: {de: Baukostenzuschuss für Haushalt und Gewerbe, en: Grid contribution for homes and businesses}
+    terms: BKZ je kVA bei Haushaltskunden und Gewerbekunden, Kundengruppe
+    questions:
+      - Zahlen Firmen mehr pro kVA als Privatleute?
+      - Was kostet jedes zusätzliche kVA für einen Privathaushalt?
+      - Ist der Netzbeitrag für meinen Laden anders als für meine Wohnung?
+      - Welcher Leistungssatz gilt für einen Handwerksbetrieb beim Zuschuss?
+      - Macht es beim BKZ einen Unterschied, ob ich das Haus geschäftlich nutze?
+      - Ich brauche die Sätze je Leistungseinheit, getrennt nach privat und gewerblich.
+      - Is the per-kVA rate different for homes and businesses?
+      - Unterscheidet ihr beim Baukostenzuschuss zwischen Haushalt und Gewerbe?
+      - bkz gewerbe vs haushalt satz je kva
+      - Ich eröffne im Erdgeschoss eine Bäckerei. Gilt dann ein anderer Baukostenzuschuss als privat?
+      - Gewerbekunden zahlen doch denselben BKZ wie Haushalte?
+      - Gibt es einen eigenen BKZ-Satz für Gewerbetreibende?
+      - Do commercial customers pay a higher contribution than households?
+      - Is there a separate BKZ rate for private customers?
+  - id: bkz-legacy-networks
+    title: {de: Baukostenzuschuss in alten Netzen, en: Grid contribution in older networks}
+    terms: Netzanschluss vor dem 01.07.2007 an eine Verteilungsanlage, die vor dem 08.11.2006 errichtet wurde, Übergangsregelung, Altanlage, Kürzung
+    questions:
+      - Gilt für Anschlüsse von vor Mitte 2007 noch die alte Berechnung des Zuschusses?
+      - Unser Haus kam Anfang 2007 ans Netz, nach welchen Regeln lief der Netzbeitrag?
+      - Gibt es eine Übergangsregel für Straßen, deren Stromnetz vor 2006 gebaut wurde?
+      - "Altfall: Ortsnetz aus den Neunzigern, Anschluss im März 2007. Welcher BKZ?"
+      - Wurde der frühere Ausbaubeitrag bei alten Netzen halbiert?
+      - Wann wird die Beteiligung am Netz noch nach altem Recht ermittelt?
+      - Which contribution rules apply to connections made before July 2007 on an older network?
+      - Welche BKZ-Regel gilt für Verteilungsanlagen, die vor November 2006 errichtet wurden?
+      - altregelung bkz stichtag 2007
+      - Wir wurden im Frühjahr 2007 an ein altes Ortsnetz angeschlossen. Wie wurde da der Baukostenzuschuss bemessen?
+      - Gibt es beim Baukostenzuschuss einen Stichtag für Altanlagen?
+      - Gilt für ältere Netze noch die frühere BKZ-Regelung?
+      - Is there a transitional rule for the BKZ on networks built before 2006?
+      - What is the cut-off date for the old contribution scheme?
+  - id: new-cable-price
+    title: {de: Preis eines neuen Kabelanschlusses, en: Price of a new cable connection}
+    terms: Neuanschluss Kabel, Erdkabelanschluss, Grundbetrag, Grundpauschale, Basispreis, Herstellung des Hausanschlusses pauschal, Netzanschlusskosten
+    questions:
+      - Was kostet es, meinen Neubau ans Stromnetz zu bringen?
+      - Wie teuer ist ein ganz normaler Hausanschluss unter der Erde?
+      - Mit wie viel Geld muss ich rechnen, bis das Stromkabel im Keller liegt?
+      - Kunde baut ein Einfamilienhaus und will den Grundpreis für Strom ins Haus wissen.
+      - Gibt es einen Festpreis für den ersten Stromanschluss?
+      - Wir haben einen Bauplatz gekauft, was verlangt ihr fürs Anschließen?
+      - How much does it cost to get a new house hooked up to electricity?
+      - Wie setzen sich die Kosten für einen neuen Hausanschluss zusammen?
+      - neuanschluss kabel grundbetrag
+      - Wird ein neuer Netzanschluss pauschal oder nach Aufwand abgerechnet?
+      - Wir bauen nächstes Jahr und stellen gerade das Budget auf. Woraus besteht der Preis für den Stromanschluss?
+      - Stimmt es, dass der Standardanschluss nichts kostet?
+      - Was ist der Unterschied zwischen Basispreis und Individualpreis?
+      - Wo steht die Grundpauschale für den Erdkabelanschluss?
+      - How is the price of a new underground connection made up?
+      - Is a new house connection billed at a flat rate?
+      - What is the base price for a standard cable connection?
+  - id: price-per-metre
+    title: {de: Preis je Meter, en: Price per metre}
+    terms: je laufender Meter Leitungslänge auf dem Kundengrundstück, Meterpreis, Mehrlänge, Individualpreis, lfd. Meter
+    questions:
+      - Was kostet jeder Meter Kabel durch meinen Garten?
+      - Unser Haus steht 25 Meter von der Straße weg, wie wirkt sich das auf den Preis aus?
+      - Wird die Zuleitung nach Länge abgerechnet?
+      - Wie hoch ist der Meterpreis mit Buddeln?
+      - Kunde hat eine lange Einfahrt, was kommt pro Meter dazu?
+      - Zahle ich mehr, wenn das Haus weiter hinten auf dem Bauplatz steht?
+      - What do you charge per metre of cable on my land?
+      - Ab welchem Meter wird die Mehrlänge berechnet?
+      - meterpreis privatgrund
+      - Wie werden die laufenden Meter auf meinem Grundstück abgerechnet?
+      - Das Haus liegt in zweiter Reihe, die Leitung wird also lang. Zählt jeder Meter einzeln?
+      - Die Länge spielt für den Preis doch keine Rolle, oder?
+      - Was ist im Preis pro Mehrmeter enthalten?
+      - Is the cable billed by length?
+      - From which metre on do I pay extra for a longer connection?
+  - id: metres-in-public-ground
+    title: {de: Meter im öffentlichen Grund, en: Metres in public ground}
+    terms: laufender Meter im öffentlichen Grund, öffentlicher Bereich, Straßenmehrlänge, Gehweg, Fahrbahn
+    questions:
+      - Muss ich auch das Kabelstück unter Gehweg und Straße bezahlen?
+      - Wie viele Meter außerhalb meines Grundstücks sind im Grundpreis drin?
+      - Die Hauptleitung liegt ein Stück die Straße runter, kostet das extra?
+      - Was wird für die Strecke auf Gemeindegrund berechnet?
+      - Ab wann zählt der Weg bis zu meinem Zaun zusätzlich?
+      - Kunde braucht zwölf Meter unter der Fahrbahn, ist das inklusive?
+      - Am I charged for the stretch of cable under the public road?
+      - Wie viele Meter im öffentlichen Bereich deckt die Pauschale ab?
+      - meter öffentlicher grund inklusive?
+      - Ab dem wievielten Meter auf der Straße zahle ich extra?
+      - Das Netzkabel liegt auf der anderen Straßenseite. Muss ich das Stück bis zu meiner Grenze bezahlen?
+      - Die Strecke im öffentlichen Raum zahlt doch immer die Stadt?
+      - Wie werden Straßenmehrlängen abgerechnet?
+      - How many metres in public ground are included in the base price?
+      - Who pays for the part of the cable under the pavement outside my plot?
+  - id: paved-vs-unpaved
+    title: {de: Befestigter und unbefestigter Boden, en: Paved and unpaved ground}
+    terms: Tiefbau auf befestigtem oder unbefestigtem Kundengrundstück, Pflaster, Asphalt, Rasen, Oberfläche
+    questions:
+      - Wird es teurer, wenn das Kabel unter meinem Pflaster durch muss?
+      - Was kostet der Meter durch Rasen im Vergleich zu Asphalt?
+      - Unser Hof ist schon betoniert, welcher Preis gilt fürs Aufgraben?
+      - Spare ich, wenn die Leitung durchs Beet statt durch die Einfahrt läuft?
+      - Hängt der Grabenpreis vom Bodenbelag ab?
+      - Kunde hat Verbundsteine auf der ganzen Strecke, welcher Metersatz?
+      - Does it cost more to dig through a paved driveway than a lawn?
+      - Unterscheidet der Meterpreis zwischen befestigter und unbefestigter Fläche?
+      - befestigt/unbefestigt unterschied meterpreis
+      - Die Einfahrt ist frisch gepflastert, daneben ist Wiese. Macht es preislich etwas aus, wo gegraben wird?
+      - Pflaster und Rasen kosten doch dasselbe?
+      - Gibt es einen Aufschlag für asphaltierte Oberflächen?
+      - Is the metre price higher on paved ground?
+      - Does the type of surface change the trenching rate?
+  - id: flat-rate-limits
+    title: {de: Grenzen der Pauschale, en: Limits of the flat rate}
+    terms: Standardnetzanschluss, Voraussetzungen und Kriterien, Pauschalen gelten bis zu einer Anschlusslänge, Gesamtlänge, Sicherungsgröße, Querschnitt
+    questions:
+      - Bis zu welcher Kabellänge gilt der Festpreis?
+      - Wann zählt mein Anschluss noch als Normalfall?
+      - Welche Bedingungen muss ich erfüllen, um den Standardpreis zu bekommen?
+      - Bei uns sind es 45 Meter bis zum Haus, passt das noch in die Pauschale?
+      - Gibt es eine Höchstentfernung für den Listenpreis?
+      - Woran erkenne ich, ob der Kunde noch unter das Standardangebot fällt?
+      - Up to what distance does the standard fixed price apply?
+      - Was gilt als Standard-Netzanschluss?
+      - standardanschluss kriterien max länge
+      - Bis wie viel Meter gelten die Pauschalen?
+      - Wie lang darf der Hausanschluss höchstens sein, damit er noch Standard ist?
+      - Bis zu welcher Absicherung gilt die Anschlusspauschale?
+      - Unser Grundstück ist sehr tief. Ab welcher Länge fallen wir aus dem Pauschalpreis heraus?
+      - Die Pauschale gilt doch bis 100 Meter Anschlusslänge, richtig?
+      - Welche Voraussetzungen hat ein Standardhausanschluss, muss die Straße erschlossen sein?
+      - Für welchen Kabelquerschnitt gilt der Grundpreis?
+      - What are the criteria for a standard connection?
+      - What is the maximum length covered by the flat rate?
+      - Up to which fuse size does a connection count as standard?
+  - id: standard-price-includes
+    title: {de: Was der Anschlusspreis enthält, en: What the connection price includes}
+    terms: Basispreis inklusive Erdarbeiten, Material, Montage und Verlegung, Tiefbauleistungen, Berechnungsbestandteile, Leistungsumfang
+    questions:
+      - Was ist im Preis für den Hausanschluss alles enthalten?
+      - Ist das Baggern schon mit drin?
+      - Kommen Material und Einbau noch obendrauf oder ist das ein Komplettpreis?
+      - Brauche ich eine eigene Baufirma für den Graben oder gehört das zum Paket?
+      - Welche Arbeiten deckt der Grundpreis ab?
+      - Kunde will wissen, was er für die Anschlusspauschale bekommt.
+      - Does the connection price cover digging and materials?
+      - Sind die Erdarbeiten in der Grundpauschale enthalten?
+      - tiefbau im grundpreis drin?
+      - Welche Leistungen umfasst der Standardanschluss?
+      - Wir vergleichen gerade Angebote. Gehören Hausanschlusskasten, Kabel und Graben bei euch zum Pauschalpreis?
+      - Den Tiefbau muss ich doch immer extra beauftragen, oder?
+      - Was deckt der Basispreis alles ab?
+      - Wie viele Meter sind im Basispreis schon inbegriffen?
+      - What is included in the standard connection?
+      - Are earthworks part of the base price?
+      - Is the service box included in the flat rate?
+  - id: who-pays-new-connection
+    title: {de: Wer den neuen Anschluss bezahlt, en: Who pays for a new connection}
+    terms: Anschlussnehmer erstattet die Kosten für die erstmalige Herstellung des Netzanschlusses, Kostenerstattung, Kostentragung
+    questions:
+      - Wer bezahlt eigentlich die Leitung von der Straße zu meinem Neubau?
+      - Übernimmt der Netzbetreiber das erste Anschließen oder muss ich ran?
+      - Ist der Stromanschluss für Bauherren gratis?
+      - Bleiben die Kosten fürs Legen der Zuleitung am Eigentümer hängen?
+      - Kunde meint, das Anschließen sei Sache des Versorgers. Wer trägt die Kosten?
+      - Bekomme ich für den Bau meines Hausanschlusses eine Rechnung?
+      - Who bears the cost of building the first connection to a property?
+      - Wer trägt die Kosten für die Herstellung des Netzanschlusses?
+      - kostenträger erstanschluss
+      - Darf mir der Netzbetreiber den Bau des Hausanschlusses überhaupt in Rechnung stellen?
+      - Das Kabel gehört hinterher dem Netzbetreiber. Warum soll ich es dann bezahlen?
+      - Der Erstanschluss ist doch über die Netzentgelte schon bezahlt?
+      - Zahlt der Bauherr oder der Netzbetreiber den neuen Anschluss?
+      - Do I have to pay for the new connection or does the grid operator?
+      - Is the operator allowed to bill me for building the connection?
+  - id: new-overhead-price
+    title: {de: Neuer Freileitungsanschluss, en: New overhead connection}
+    terms: Neuanschluss Freileitung, Freileitungsnetzanschluss, Dachständermontierung, Grundpauschale vom Freileitungsnetz
+    questions:
+      - Was kostet ein neuer Stromanschluss übers Dach?
+      - Bei uns hängen die Leitungen noch an Masten, wie teuer wird das Anschließen?
+      - Wie viel zahle ich, wenn der Strom oberirdisch ins Haus kommt?
+      - Preis für einen Neuanschluss per Oberleitung?
+      - Kunde bekommt erstmals Strom über eine Stange auf dem Dach, was berechnen wir?
+      - Gibt es einen Festpreis, wenn das Kabel durch die Luft zum Neubau geführt wird?
+      - What does a new connection from an overhead line cost?
+      - Wie wird ein neuer Freileitungsanschluss abgerechnet?
+      - neuanschluss freileitung pauschale
+      - Ist der Dachständer beim neuen Freileitungsanschluss dabei?
+      - Bei uns im Ort läuft alles über Dachständer. Bekommt unser Neubau auch so einen Anschluss, und was gilt dafür?
+      - Bis zu welcher Absicherung gibt es einen Anschluss über Freileitung?
+      - Do you offer new overhead connections at a flat rate?
+      - Is the roof pole included in a new overhead connection?
+  - id: cable-from-overhead-network
+    title: {de: Kabelanschluss im Freileitungsnetz, en: Cable connection in an overhead network}
+    terms: Kabelanschluss im Freileitungsnetz, Mast mit Kabelaufführung, Holzmast zur Kabelabführung
+    questions:
+      - In der Straße gibt es nur Oberleitungen, ich will aber ein Erdkabel. Was kostet das?
+      - Kann der Strom vom Mast runter und unterirdisch zum Haus, und zu welchem Preis?
+      - Was kostet ein Holzpfahl, an dem das Kabel in den Boden geführt wird?
+      - Wir wollen nichts auf dem Dach haben, obwohl das Dorf oberirdisch versorgt wird. Wie teuer?
+      - Wie wird ein Erdanschluss abgerechnet, der an einem Strommast beginnt?
+      - Kunde im Mastengebiet wünscht die Zuleitung durch den Garten in den Keller, Preis?
+      - How much is an underground cable if my street only has lines on poles?
+      - Geht ein Erdkabelanschluss auch im Freileitungsnetz?
+      - kabel im freileitungsnetz, wie abrechnen
+      - Vor dem Grundstück steht nur ein Mast. Wir möchten trotzdem unterirdisch angeschlossen werden, was gilt da?
+      - Wird der Mast für die Kabelabführung extra berechnet?
+      - Welche Längengrenzen gelten beim Kabelanschluss vom Freileitungsmast?
+      - Can I get a buried cable from an overhead network?
+      - Is the pole that takes the cable down to the ground charged separately?
+  - id: multi-utility-discount
+    title: {de: Nachlass bei gemeinsamer Verlegung, en: Discount for shared laying}
+    terms: gemeinsame Verlegung von Strom und Gas in einem gemeinsamen Graben, Rabatt, Kombianschluss, Bonus bei Mehrspartenanschluss
+    questions:
+      - Wird es günstiger, wenn Strom und Gas zusammen gelegt werden?
+      - Gibt es Nachlass, wenn alle Leitungen in einen Graben kommen?
+      - Was kostet das Paket aus Gas- und Stromanschluss?
+      - Wir lassen mehrere Hausanschlüsse in einem Rutsch machen, sparen wir dabei?
+      - Kunde bestellt gleichzeitig Erdgas, welcher Preis gilt dann für Strom?
+      - Lohnt es sich, nur einmal für alle Versorgungsleitungen aufzugraben?
+      - Is there a discount for laying gas and power together?
+      - Gibt es einen Rabatt beim Kombianschluss?
+      - mehrsparten bonus?
+      - Wie viel Prozent Nachlass bekomme ich, wenn Gas und Strom im selben Graben liegen?
+      - Bei unserem Neubau kommen Wasser, Gas und Strom gleichzeitig. Wird der Stromanschluss dadurch billiger?
+      - Bei gemeinsamer Verlegung mit Gas gibt es doch 25 Prozent Rabatt?
+      - Unter welcher Bedingung gilt der Kombipreis für Strom und Gas?
+      - Do I get a rebate for a multi-utility connection?
+      - Is it cheaper if electricity and gas share one trench?
+  - id: non-standard-actual-cost
+    title: {de: Ungewöhnliche Anschlüsse nach Aufwand, en: Unusual connections at cost}
+    terms: Netzanschlüsse, die nach Art, Dimension und Lage abweichen, gesondert ermittelte tatsächliche Kosten, nach Aufwand, individuelles Angebot, Außenbereich, Bahngleis, Bachquerung, Anlaufströme
+    questions:
+      - Unser Hof liegt weit außerhalb vom Ort, wie wird der Anschluss berechnet?
+      - Was passiert preislich, wenn mein Anschluss kein Normalfall ist?
+      - Wann bekomme ich ein eigenes Angebot statt des Listenpreises?
+      - Die Leitung muss über einen Bach und Gleise, gilt da noch der Festpreis?
+      - Warum soll ich die echten Baukosten zahlen und nicht die Pauschale?
+      - Kunde braucht einen ungewöhnlich großen und langen Anschluss, wie kalkulieren wir?
+      - How is an unusual or remote connection priced?
+      - In welchen Fällen wird der Hausanschluss nach Aufwand abgerechnet?
+      - sonderanschluss außenbereich abrechnung
+      - Was gilt, wenn der Anschluss vom Standard abweicht?
+      - Wir bauen einen Aussiedlerhof außerhalb des Bebauungsplans. Gelten da die Pauschalen?
+      - Was passiert, wenn die Trasse länger ist als die Pauschale erlaubt?
+      - Die Pauschale gilt doch für jeden Anschluss, auch mit Bahnquerung?
+      - Wir haben Maschinen mit hohen Anlaufströmen, das Ortsnetz reicht nicht. Wie wird der Anschluss dann berechnet?
+      - Wann werden die tatsächlichen Kosten im Einzelfall ermittelt?
+      - When is a connection billed at actual cost instead of the flat rate?
+      - The cable has to cross a stream. Does the standard price still hold?
+      - What happens if my connection does not meet the standard conditions?
+  - id: difficult-ground
+    title: {de: Erschwernisse beim Bau, en: Difficult ground}
+    terms: Erschwernisse, ungewöhnlich schwierige Bodenverhältnisse, Kreuzung von Straßen, Fundamentdurchbrüche, Dükerung, Grundwassersenkung, Mehraufwand, Zuschläge, Fels
+    questions:
+      - Was ist, wenn der Bagger auf Fels stößt?
+      - Darf ein Aufschlag verlangt werden, weil das Graben schwieriger war als gedacht?
+      - Bei uns steht das Grundwasser hoch, wird das Verlegen dadurch teurer?
+      - Wer zahlt, wenn andere Rohre oder eine Straße im Weg sind?
+      - Kunde beschwert sich über Mehrkosten wegen steinigem Untergrund, ist das erlaubt?
+      - Können unerwartete Hindernisse in der Erde den Preis erhöhen?
+      - Will I pay extra if the ground turns out to be hard to dig?
+      - Dürfen bei schwierigem Boden Zuschläge berechnet werden?
+      - erschwerniszuschlag fels zulässig?
+      - Was zählt als Erschwernis beim Hausanschluss?
+      - Unser Grundstück liegt am Hang und ist sehr felsig. Müssen wir mit Mehrkosten rechnen?
+      - Festpreis ist Festpreis, auch wenn der Boden hart ist, oder?
+      - Beim Graben kam ein altes Fundament zum Vorschein. Wer trägt den Mehraufwand?
+      - Kostet es extra, wenn das Grundwasser abgesenkt werden muss?
+      - Can you add a surcharge for rocky soil?
+      - Who pays for unexpected obstacles during the digging?
+  - id: special-wishes
+    title: {de: Sonderwünsche, en: Special requests}
+    terms: Mehrkosten durch Sonderwünsche, besondere Wünsche des Anschlussnehmers
+    questions:
+      - Ich hätte das Kabel gern anders verlegt als geplant, kostet das mehr?
+      - Wer zahlt Extrawünsche beim Hausanschluss?
+      - Kann die Leitung gegen Aufpreis um meinen Apfelbaum herumgeführt werden?
+      - Kunde möchte eine Spezialausführung, dürfen wir das zusätzlich berechnen?
+      - Sind persönliche Vorlieben bei der Ausführung im Festpreis drin?
+      - Was kommt auf mich zu, wenn ich den Anschluss nach meinen Vorstellungen gebaut haben will?
+      - Are custom requests for the connection billed on top?
+      - Werden Sonderwünsche extra berechnet?
+      - sonderwunsch kd trassenführung, mehrkosten?
+      - Meine Frau möchte, dass die Leitung einen Bogen um das Rosenbeet macht. Müssen wir den Umweg bezahlen?
+      - Besondere Wünsche sind doch in der Pauschale drin?
+      - Wer trägt den Mehraufwand, wenn ich eine andere Ausführung verlange?
+      - Do special wishes cost extra?
+      - I want the cable to take a different route from the one you planned. Who pays?
+  - id: third-party-trench
+    title: {de: Mitnutzung des Grabens durch Dritte, en: Third parties using the trench}
+    terms: Dritte nutzen den Leitungsgraben für eigene Hausanschlusskabel, Mitverlegung, Telekom, Glasfaser, Breitband
+    questions:
+      - Darf die Telekom ihr Kabel mit in euren Graben legen?
+      - Was kostet es, wenn die Glasfaser gleich mit ins offene Loch soll?
+      - Kann eine andere Firma den Stromgraben mitbenutzen?
+      - Wir wollen das Fernsehkabel dazulegen lassen, gibt es dafür eine Gebühr?
+      - Kunde will, dass sein Internetanbieter unseren Aushub nutzt. Welche Pauschale?
+      - Warum stehen 655 Euro für das Mitverlegen fremder Leitungen auf der Rechnung?
+      - Can my broadband provider use the same trench, and is there a fee?
+      - Dürfen Dritte den Leitungsgraben mitnutzen?
+      - mitverlegung glasfaser im stromgraben
+      - Wenn ohnehin aufgegraben wird, soll der Kabelanbieter gleich seine Leitung dazulegen. Was gilt dafür?
+      - Das Telefonkabel darf doch kostenlos mit in den Graben?
+      - Entstehen Mehrkosten, wenn ein anderes Unternehmen euren Graben verwendet?
+      - May the fibre company lay its cable in your trench?
+      - Is there a charge when a third party shares the trench?
+  - id: outdoor-cabinet-and-accessories
+    title: {de: Außenschrank und Zubehör, en: Outdoor cabinet and accessories}
+    terms: Hausanschlussschrank an der Gebäudeaußenwand, Zähleranschlussschrank, eigener Übergabepunkt, Abstandshalter, Verlegehilfe, Zusatzaufwendungen
+    questions:
+      - Was kostet es, wenn der Anschlusskasten außen an die Fassade soll?
+      - Wir haben keinen Technikraum, wie wird ein Schrank draußen berechnet?
+      - Gibt es Preise für Zubehör wie Abstandshalter oder Verlegehilfen?
+      - Ist ein Stromschrank im Freien im Normalpreis enthalten?
+      - Kunde möchte die Übergabe in einem Kasten außerhalb des Hauses, Aufpreis?
+      - Wie teuer ist die Variante mit einer Box an der Hauswand?
+      - What is the extra charge for an outdoor connection cabinet?
+      - Ist ein Zähleranschlussschrank noch ein Standardanschluss?
+      - zas an grundstücksgrenze, wie abrechnen
+      - Unser Haus hat keinen Keller, der Anschluss soll in eine Säule draußen. Was gilt dafür?
+      - Liefert ihr einen Hausanschlussschrank für die Außenwand?
+      - Welche Zusatzaufwendungen stehen im Preisblatt?
+      - Can the connection end in a cabinet on the outside wall?
+      - Is a meter pillar at the boundary billed separately?
+  - id: traffic-measures
+    title: {de: Verkehrsmaßnahmen, en: Traffic measures}
+    terms: verkehrsrechtliche Aufwendungen, Absperrmaßnahmen, Verkehrssignalanlagen, Straßensperrung, Ampel
+    questions:
+      - Wer zahlt, wenn für meinen Anschluss die Straße gesperrt werden muss?
+      - Was kostet die Genehmigung vom Ordnungsamt für die Baustelle auf dem Gehweg?
+      - Muss ich eine Baustellenampel bezahlen?
+      - Auf der Rechnung stehen 215 Euro wegen Verkehr, wofür ist das?
+      - Werden Schilder und Absperrungen auf der Fahrbahn extra berechnet?
+      - Kunde wohnt an einer Hauptstraße, was kommt für die Verkehrsregelung dazu?
+      - Do I pay for road closures or traffic permits for the works?
+      - Was sind verkehrsrechtliche Aufwendungen?
+      - verkehrsrechtliche anordnung wer zahlt
+      - Für unseren Anschluss muss die Durchgangsstraße halbseitig gesperrt werden. Geht das auf unsere Rechnung?
+      - Gilt die Pauschale noch, wenn eine Ampelanlage aufgestellt werden muss?
+      - Die Straßensperrung zahlt doch die Gemeinde?
+      - Who pays for temporary traffic lights during the works?
+      - Is traffic management charged on top?
+  - id: wrong-information-route-blocked
+    title: {de: Falsche Angaben oder versperrte Trasse, en: Wrong details or a blocked route}
+    terms: Mehraufwand wegen abweichender Angaben, Trasse nicht wie vereinbart freigeräumt
+    questions:
+      - Was kostet es, wenn noch Baumaterial im Weg liegt, wo gegraben werden soll?
+      - Ich habe im Antrag falsche Daten zum Bau gemacht, hat das Folgen?
+      - Das Gerüst stand noch auf der Kabelstrecke, muss ich dafür zahlen?
+      - Vor Ort sah es anders aus als vom Kunden beschrieben, was berechnen wir?
+      - Gibt es eine Strafe, wenn ich den Weg für den Bagger nicht frei mache?
+      - Mein Lageplan hat nicht gestimmt, kommt eine Gebühr dazu?
+      - Is there a fee if the cable route is not cleared or my details were wrong?
+      - Was passiert, wenn die Trasse nicht freigeräumt ist?
+      - trasse zugestellt, abweichende angaben, folge?
+      - Als der Bautrupp kam, stand noch der Container auf der Leitungsstrecke. Hat das ein Nachspiel?
+      - Meine Angaben zum Bauvorhaben haben sich als falsch herausgestellt. Wird mir das berechnet?
+      - Muss ich die Kabeltrasse vorher frei machen?
+      - What happens if the route is blocked when your crew arrives?
+      - I gave incorrect information about the building project. Will that cost me?
+  - id: own-work-allowed
+    title: {de: Eigenleistung, en: Doing work yourself}
+    terms: Eigenleistungen auf dem eigenen Grundstück im Voraus abstimmen, fachgerecht nach den anerkannten Regeln der Technik und den Vorgaben, Erdarbeiten in Eigenleistung
+    questions:
+      - Darf ich den Graben fürs Stromkabel selber ausheben?
+      - Muss ich vorher Bescheid sagen, wenn ich beim Anschluss selbst mit anpacke?
+      - Mein Schwager hat einen Minibagger, können wir einfach loslegen?
+      - Welche Regeln gelten, wenn ich einen Teil der Arbeiten selbst mache?
+      - Kunde will auf seinem Grundstück selbst buddeln, geht das?
+      - Kann mein Gartenbauer die Erdarbeiten übernehmen, und was ist vorher zu klären?
+      - May I do part of the connection work myself?
+      - Sind Eigenleistungen beim Hausanschluss erlaubt?
+      - eigenleistung tiefbau möglich? vorher abstimmen?
+      - Was muss ich beachten, wenn ich selber graben will?
+      - Ich bin handwerklich fit und würde den Graben am Wochenende selbst ziehen. Muss ich das mit jemandem absprechen?
+      - Auf meinem eigenen Grund darf ich doch ohne Absprache graben, oder?
+      - Darf ich auch auf dem Gehweg selbst aufgraben oder nur auf meinem Grundstück?
+      - Muss Eigenleistung vorab angemeldet werden?
+      - Kann ich eine eigene Tiefbaufirma für den Graben nehmen?
+      - Can I dig the trench on my property myself?
+      - Do I need to agree my own work with you beforehand?
+      - What are the rules for DIY excavation?
+  - id: own-work-sealing
+    title: {de: Abdichtung bei Eigenleistung, en: Sealing after own work}
+    terms: Abdichtungen zwischen Futterrohr und Gebäude nicht im Verantwortungsbereich des Netzbetreibers, gas- und druckwasserdichte Bauteilsysteme, Gebäudeeinführung
+    questions:
+      - Wer haftet, wenn an meinem selbst gebohrten Kabelloch Wasser in den Keller läuft?
+      - Ich setze das Rohr in der Wand selbst ein, wer muss es dicht machen?
+      - Welche Teile darf ich nehmen, damit am Kabeleintritt keine Nässe und kein Gas reinkommt?
+      - Reicht Bauschaum, um die Öffnung fürs Stromkabel zu verschließen?
+      - Kunde hat die Wanddurchführung selbst gemacht und jetzt ist es feucht, sind wir zuständig?
+      - Wer steht für die Dichtheit zwischen Rohr und Mauer gerade?
+      - Who is responsible for leaks if I make the wall entry myself?
+      - Wer ist für die Abdichtung zwischen Futterrohr und Gebäude verantwortlich?
+      - abdichtung hauseinführung eigenleistung zuständigkeit
+      - Welche Anforderungen gelten für die Bauteile, wenn ich die Gebäudeeinführung selbst einbaue?
+      - Nach dem Regen tropft es dort, wo wir das Rohr fürs Stromkabel selbst eingesetzt haben. Muss der Netzbetreiber das richten?
+      - Ein normales KG-Rohr reicht doch als Durchführung?
+      - Muss die Hauseinführung gasdicht und wasserdicht sein?
+      - Wer dichtet die Mauerdurchführung ab?
+      - Who has to seal the gap between the sleeve and the wall?
+      - Must the wall entry parts be gas-tight and watertight?
+      - My self-installed cable entry leaks. Is the operator liable?
+  - id: own-work-faulty
+    title: {de: Mangelhafte Eigenleistung, en: Faulty own work}
+    terms: Mehraufwendungen durch nicht fachgerechte Ausführung der Eigenleistungen werden zusätzlich in Rechnung gestellt, Nacharbeit
+    questions:
+      - Was passiert, wenn mein selbst gegrabener Graben nicht passt?
+      - Muss ich zahlen, wenn ihr meine Arbeit nachbessern müsst?
+      - Ich habe zu flach gebuddelt, wird das jetzt teurer?
+      - Kunde hat bei seinen Vorarbeiten gepfuscht, wer trägt die Mehrkosten?
+      - Welches Kostenrisiko habe ich, wenn ich beim Selbermachen Fehler mache?
+      - Darf mir Nacharbeit an meiner schiefen Bohrung berechnet werden?
+      - Will I be billed if my DIY work is not up to standard?
+      - Was passiert bei nicht fachgerechter Eigenleistung?
+      - eigenleistung mangelhaft, nacharbeit berechnen?
+      - Wir haben selbst geschachtet, aber der Graben war zu schmal und der Trupp musste nacharbeiten. Wer zahlt das?
+      - Wenn ich beim Graben etwas falsch mache, bessert ihr doch kostenlos nach?
+      - Wer kommt für Mehrkosten auf, wenn meine Eigenleistung nicht den Vorgaben entspricht?
+      - Who pays if the trench I dug has to be redone?
+      - What if my own work is done badly?
+  - id: own-work-trench-refund
+    title: {de: Vergütung für eigenen Tiefbau, en: Credit for digging yourself}
+    terms: Rückvergütung bei Eigenleistung, Bonus Tiefbau pro Meter, Erstattung für den Tiefbau durch den Kunden, Gutschrift, bauseitiger Tiefbau
+    questions:
+      - Wie viel spare ich, wenn ich selbst grabe?
+      - Bekomme ich Geld zurück, wenn ich den Graben selber mache?
+      - Was wird mir pro Meter gutgeschrieben, den ich schaufle?
+      - Lohnt es sich finanziell, den eigenen Bagger zu nehmen?
+      - Kunde hat 15 Meter selbst ausgehoben, was ziehen wir ab?
+      - Wird der Anschluss billiger, wenn meine Baufirma die Erde aushebt?
+      - How much do I get off for digging the trench myself?
+      - Wird Eigenleistung vergütet?
+      - rückvergütung eigenleistung voraussetzung
+      - Unter welchen Bedingungen bekomme ich die Gutschrift fürs Selbstgraben?
+      - Ich habe nur ausgehoben, verfüllt hat der Netzbetreiber. Steht mir die Rückvergütung trotzdem zu?
+      - Fürs Selbergraben gibt es doch sowieso nichts zurück?
+      - Für welche Eigenleistungen gibt es eine Erstattung?
+      - Is there a refund if I do the excavation?
+      - What do I have to do to qualify for the own-work credit?
+  - id: wall-hole
+    title: {de: Mauerdurchbruch, en: Hole through the wall}
+    terms: Mauerdurchbruch, Kernlochbohrung, Bohrungsdurchmesser, Kernbohrung, Wanddurchbruch
+    questions:
+      - Wer bohrt das Loch durch die Kellerwand?
+      - Gibt es eine Gutschrift, wenn ich die Öffnung in der Mauer selbst mache?
+      - Ist die Bohrung ins Haus im Preis mit drin?
+      - Mit wem kläre ich, wie groß das Loch fürs Kabel sein muss?
+      - Kunde hat die Bodenplatte schon selbst durchbohrt, wird das angerechnet?
+      - Muss ich den Durchbruch für die Stromleitung gesondert bezahlen?
+      - Is drilling through the wall included, or do I get credit for doing it?
+      - Ist der Mauerdurchbruch in den Hausanschlusskosten enthalten?
+      - kernbohrung inklusive oder bauseits
+      - Welchen Durchmesser muss die Kernlochbohrung haben?
+      - Unser Rohbauer könnte das Loch in der Kellerwand gleich mitmachen. Wird uns das angerechnet?
+      - Die Kernbohrung ist doch immer im Preis dabei?
+      - Wer macht den Wanddurchbruch für das Kabel?
+      - Is the core drilling part of the connection price?
+      - Who drills the hole in the basement wall?
+  - id: trench-requirements
+    title: {de: Anforderungen an den Graben, en: Requirements for the trench}
+    terms: "Tiefbauarbeiten: fachgerechtes Ausheben, Einsanden, Verlegen des Warnbandes, Wiederauffüllen des Leitungsgrabens, Sandbeistellung, Verdichten"
+    questions:
+      - Was gehört alles dazu, wenn ich den Kabelgraben selbst mache?
+      - Muss Sand um das Kabel, und wer besorgt den?
+      - Muss ich so ein Plastikband mit in die Erde legen?
+      - Reicht Aufgraben oder muss ich auch wieder zuschütten und feststampfen?
+      - Darf das verlegte Kabel ein paar Tage offen liegen bleiben?
+      - Kunde fragt nach den Arbeitsschritten für einen ordentlichen Graben.
+      - What steps are required when I dig and backfill the trench?
+      - Was umfassen die Tiefbauarbeiten genau?
+      - "graben eigenleistung: einsanden, warnband, verdichten nötig?"
+      - Wann müssen die Leitungen eingesandet werden?
+      - Ich mache den Graben selbst. Muss ich ein Warnband verlegen und den Sand stellen?
+      - Ich kann den Graben doch einfach mit dem Aushub wieder zuwerfen?
+      - Welche Arbeiten zählen zum fachgerechten Tiefbau?
+      - Wie muss der Leitungsgraben verfüllt werden?
+      - Does the cable have to be bedded in sand straight away?
+      - What do the civil works consist of, is warning tape needed?
+  - id: own-work-site-safety
+    title: {de: Absicherung der Baustelle, en: Securing the site}
+    terms: Baustellenabsicherung im Zusammenhang mit Eigenleistungen, Anschlussnehmer verantwortlich, Verkehrssicherung
+    questions:
+      - Wer muss das Loch absperren, wenn ich selbst grabe?
+      - Wer ist schuld, wenn jemand in meinen offenen Kabelgraben fällt?
+      - Muss ich einen Bauzaun aufstellen, wenn ich die Erdarbeiten übernehme?
+      - Kümmert ihr euch um die Sicherheit an meiner selbst ausgehobenen Grube?
+      - Kunde baggert selbst, bei wem liegt die Pflicht zum Absichern?
+      - Bin ich dafür zuständig, dass an meinem Aushub keine Kinder verunglücken?
+      - Who has to fence off the trench if I dig it myself?
+      - Wer ist bei Eigenleistung für die Baustellenabsicherung verantwortlich?
+      - baustellensicherung bei eigenleistung wer
+      - Wir schachten selbst aus und der Graben bleibt übers Wochenende offen. Wer muss ihn sichern?
+      - Um die Absperrung meines Grabens kümmert sich doch der Netzbetreiber?
+      - Wer haftet, wenn der Postbote in die Grube stürzt, die ich ausgehoben habe?
+      - Who is responsible for site safety when I do the digging?
+      - Do I have to put barriers round my own excavation?
+  - id: house-entry-supply
+    title: {de: Hauseinführung, en: Wall entry}
+    terms: Hauseinführung vom Bauherrn beschafft und eingesetzt, bauseits beigestellt, Einbau, Mehrspartenhauseinführung, Dienstleistung
+    questions:
+      - Muss ich das Bauteil, durch das das Kabel ins Haus kommt, selbst kaufen?
+      - Was kostet der Einbau, wenn ich die Wanddurchführung schon besorgt habe?
+      - Kann ich die Hauseinführung bei euch mitbestellen?
+      - Ist die Kabeldurchführung in den Keller beim Anschluss dabei?
+      - Kunde hat eine Mehrspartendurchführung gekauft, wer setzt sie ein?
+      - Wer liefert das Einsatzstück für den Kabeleintritt in der Mauer?
+      - Who supplies and fits the wall entry for the cable?
+      - Ist die Hauseinführung im Preis enthalten?
+      - hauseinführung bauseits? wer besorgt
+      - Wer muss die Hauseinführung beschaffen und einsetzen?
+      - Wir haben im Baustoffhandel eine Mehrsparteneinführung gekauft. Baut ihr die ein, und ist das kostenlos?
+      - Die Hauseinführung bringt doch der Netzbetreiber mit?
+      - Bietet ihr die Gebäudeeinführung als Dienstleistung an?
+      - Do I have to buy the house entry myself?
+      - Is the building lead-in included in the price?
+  - id: house-entry-groundwater
+    title: {de: Hauseinführung bei drückendem Wasser, en: Wall entry under water pressure}
+    terms: drückendes Wasser, Einbautiefe über 3 m, DIN 18533, Wassereinwirkungsklasse W2.2-E, Hauseinführung bauseits
+    questions:
+      - Unser Keller liegt tief im Grundwasser, wer baut da die Kabeldurchführung ein?
+      - Was gilt für den Kabeleintritt bei starkem Wasserdruck von außen?
+      - Wir haben eine weiße Wanne über drei Meter unter der Erde, macht ihr die Einführung?
+      - Wann muss ich die Wanddurchführung wegen nassem Boden selbst stellen?
+      - Der Architekt nennt Klasse W2.2-E, was heißt das für den Stromanschluss?
+      - Kunde baut eine Tiefgarage unterhalb des Wasserspiegels, wer liefert die dichte Durchführung?
+      - Who provides the cable entry for a deep basement under groundwater pressure?
+      - Was gilt für die Hauseinführung bei drückendem Wasser?
+      - drückendes wasser einbautiefe >3m hauseinführung
+      - Unser Keller steht laut Bodengutachten im Grundwasser. Wer muss die Einführung liefern und montieren?
+      - Welche DIN gilt für die Abdichtung bei hoher Wassereinwirkung?
+      - Ab welcher Einbautiefe muss ich die Hauseinführung selbst einbauen?
+      - What applies to the house entry where there is pressing water?
+      - Our cellar is below the water table. Will you fit the cable entry?
+  - id: conduit
+    title: {de: Verrohrung, en: Cable duct}
+    terms: Verrohrung der Kabelnetzanschlüsse, Leerrohr, Schutzrohr, Dienstleistung, Preisübersicht
+    questions:
+      - Kann ich das Stromkabel in ein Leerrohr legen lassen?
+      - Bietet ihr ein Schutzrohr für die Zuleitung an?
+      - Wo finde ich den Preis für ein Rohr um das Erdkabel?
+      - Über die Leitung kommt später eine Terrasse, kann sie in einem Rohr liegen?
+      - Kunde möchte die Strecke verrohrt haben, machen wir das?
+      - Ist ein Kabelschutzrohr eine Zusatzleistung?
+      - Can you lay the cable in a protective duct?
+      - Wird eine Verrohrung des Hausanschlusses angeboten?
+      - verrohrung möglich, wo steht preis
+      - Wir wollen später nicht mehr aufgraben müssen. Kann das Kabel in einem Rohr verlegt werden?
+      - Das Leerrohr ist doch automatisch dabei?
+      - Is ducting for the service cable available?
+      - Can I have an empty conduit laid with the connection?
+  - id: remove-cable-connection
+    title: {de: Abtrennen eines Kabelanschlusses, en: Removing a cable connection}
+    terms: Abtrennung Kabelhausanschluss mit oder ohne Tiefbau, Demontage des Hausanschlusskastens, Rückbau, Stilllegung, Abriss
+    questions:
+      - Wir reißen das Haus ab, was kostet es, das Erdkabel zu kappen?
+      - Wie teuer ist es, den Stromanschluss endgültig stillzulegen?
+      - Was zahle ich für den Rückbau der Zuleitung samt Aufgraben?
+      - Die alte Scheune soll komplett vom Netz, Preis?
+      - Kunde will vor dem Abbruch Kabel und Kasten entfernt haben, was fällt an?
+      - Was kostet das Abklemmen im Boden, wenn das Loch schon offen ist?
+      - What does it cost to have the underground supply removed before demolition?
+      - Was gehört zur Abtrennung eines Netzanschlusses?
+      - abtrennung kabel-ha wg abriss
+      - Omas Haus wird abgebrochen. Wie kommt der Stromanschluss weg, und wer zahlt das?
+      - Wird beim Rückbau auch der Hausanschlusskasten demontiert?
+      - Das Stilllegen des Erdkabels ist doch kostenlos?
+      - What is involved in permanently disconnecting a cable connection?
+      - We are knocking the house down. How is the removal of the supply billed?
+  - id: change-connection
+    title: {de: Änderung oder Umlegung des Anschlusses, en: Changing or moving a connection}
+    terms: Veränderung eines bestehenden Netzanschlusses auf Veranlassung des Anschlussnehmers, Umlegung, Änderung der Dimensionierung oder Lage, Erweiterung der Kundenanlage, nach tatsächlichem Aufwand
+    questions:
+      - Das Stromkabel liegt unserem Anbau im Weg, wer zahlt das Umlegen?
+      - Was kostet es, den Hausanschluss an eine andere Stelle zu verlegen?
+      - Wir bauen um und der Strom soll woanders ins Haus, wie wird das abgerechnet?
+      - Gibt es einen Festpreis für Änderungen an der vorhandenen Zuleitung?
+      - Kunde plant einen Pool genau über der Leitung, auf wessen Kosten wird sie verschoben?
+      - Muss ich den Umbau meines Anschlusses selbst bezahlen, wenn ich ihn wünsche?
+      - Who pays for rerouting my existing supply cable?
+      - Wer trägt die Kosten für eine Veränderung des Netzanschlusses?
+      - umlegung ha, pauschal oder nach aufwand
+      - Wie wird die Umverlegung des Hausanschlusses abgerechnet?
+      - Wir bauen eine Garage genau dort, wo die Zuleitung liegt. Muss der Netzbetreiber sie auf seine Kosten versetzen?
+      - Das Verlegen des Anschlusses an eine andere Wand zahlt doch der Netzbetreiber?
+      - Wegen einer Erweiterung unserer Anlage muss der Anschluss geändert werden. Wer kommt dafür auf?
+      - Was gilt, wenn für das Versetzen mehrere Arbeitsgänge nötig sind?
+      - Wer zahlt, wenn das Anschlusskabel verstärkt werden muss?
+      - How is relocating the house connection charged?
+      - We are renovating and the connection has to be altered. Who bears the cost?
+  - id: remove-overhead
+    title: {de: Abbau eines Freileitungsanschlusses, en: Removing an overhead connection}
+    terms: Entfernen oder Demontage eines bestehenden Freileitungsanschlusses, Dachständer abbauen
+    questions:
+      - Was kostet es, die Stromleitung vom Dach abbauen zu lassen?
+      - Die Stange auf dem Dach soll ganz weg, wie teuer ist das?
+      - Haus mit Oberleitung wird abgerissen, was berechnet ihr fürs Abhängen?
+      - Preis für den Rückbau eines oberirdischen Anschlusses?
+      - Kunde braucht den Luftanschluss nicht mehr, was kostet die Beseitigung?
+      - Wie viel zahle ich, damit die Drähte vom Mast zu meinem Haus verschwinden?
+      - How much is it to take down the overhead line to my house?
+      - Ist beim Abbau des Freileitungsanschlusses ein Provisorium dabei?
+      - demontage freileitung dachständer
+      - Wir brauchen den Dachständer nicht mehr und wollen ihn loswerden. Was gilt dafür?
+      - Den Dachständer entfernt ihr doch umsonst?
+      - Can the overhead connection be dismantled?
+      - Who pays for removing the roof pole?
+  - id: move-overhead
+    title: {de: Versetzen eines Freileitungsanschlusses, en: Moving an overhead connection}
+    terms: Versetzen eines Freileitungs-Netzanschlusses oder Dachständeranschlusses in einem Arbeitsgang
+    questions:
+      - Wir bauen eine Gaube, was kostet das Umsetzen des Strommasts auf dem Dach?
+      - Die Stromstange stört die geplante Solaranlage, wie teuer ist ein anderer Platz?
+      - Kann die Oberleitung an einer anderen Hausecke ankommen, und was zahle ich?
+      - Preis für das Verrücken des Dachanschlusses?
+      - Kunde stockt auf, der Ständer auf dem Dach muss woanders hin. Kosten?
+      - Was verlangt ihr, um die Luftleitung am Haus umzuhängen?
+      - What is the price for moving the power pole on my roof?
+      - Wie wird das Versetzen eines Dachständers abgerechnet?
+      - dachständer versetzen pauschale oder aufwand
+      - Beim Dachausbau ist der Ständer im Weg. Kann er umgesetzt werden, und auf wessen Kosten?
+      - Gilt der Preis fürs Versetzen der Freileitung nur bei einem Arbeitsgang?
+      - Can the overhead connection be moved to another spot on the roof?
+      - How is relocating a roof stand billed?
+  - id: upgrade-overhead
+    title: {de: Verstärken eines Freileitungsanschlusses, en: Strengthening an overhead connection}
+    terms: Verstärkung Freileitungs-Netzanschluss auf maximal 3 x 100 A
+    questions:
+      - Was kostet es, meinen Dachanschluss stärker zu machen?
+      - Die Oberleitung reicht für die Wärmepumpe nicht, wie teuer ist das Aufrüsten?
+      - Kann mein oberirdischer Anschluss auf 100 Ampere gebracht werden?
+      - Preis für mehr Leistung über die Leitung vom Mast?
+      - Kunde mit Luftleitung will eine dickere Zuleitung, welche Pauschale?
+      - Bis wie viel Ampere lässt sich ein Anschluss übers Dach ausbauen und was zahle ich?
+      - How much does it cost to strengthen an overhead connection?
+      - Bis zu welcher Absicherung kann ein Freileitungsanschluss verstärkt werden?
+      - verstärkung freileitung max absicherung
+      - Unser Haus hängt am Dachständer und wir brauchen mehr Leistung. Geht das?
+      - Über die Freileitung sind doch 200 A möglich?
+      - What is the maximum fuse on an overhead connection?
+      - Can my overhead supply be upgraded?
+  - id: replace-connection-box
+    title: {de: Austausch des Hausanschlusskastens, en: Replacing the service box}
+    terms: Hausanschlusskasten auswechseln, versetzen oder erneuern, HAK
+    questions:
+      - Was kostet ein neuer Hausanschlusskasten?
+      - Der Kasten mit den Hauptsicherungen ist uralt, wie teuer ist der Tausch?
+      - Kann die graue Box, wo der Strom ankommt, erneuert werden und was zahle ich?
+      - Kunde möchte den HAK gewechselt haben, Preis?
+      - Bei der Renovierung soll der verplombte Anschlusskasten ersetzt werden, was fällt an?
+      - Gibt es eine Pauschale für den Austausch des Stromkastens vom Netzbetreiber?
+      - What do you charge to replace the main service fuse box?
+      - Wer zahlt das Erneuern des Hausanschlusskastens?
+      - hak tauschen / versetzen
+      - Unser Anschlusskasten ist noch aus Gusseisen und soll beim Umbau ersetzt werden. Was gilt dafür?
+      - Ist beim Versetzen des Hausanschlusskastens der Tiefbau dabei?
+      - Can the house connection box be renewed or moved?
+      - Who pays for a new service box?
+  - id: insulate-overhead
+    title: {de: Isolieren der Freileitung, en: Covering the overhead line}
+    terms: temporäre Isolierung der Freileitung, vorübergehendes Isolieren, Abschaltung oder Isolierung einer Leitung wegen Bauarbeiten
+    questions:
+      - Der Dachdecker kommt, was kostet das Abdecken der Stromleitung?
+      - Wir stellen ein Gerüst nah an die Drähte, könnt ihr die sichern und wie teuer ist das?
+      - Was zahle ich, damit der Maler an der Oberleitung keinen Schlag bekommt?
+      - Preis für Schutzhüllen an der Leitung während der Dachsanierung?
+      - Kunde lässt PV montieren und braucht Berührungsschutz am Dachanschluss, Kosten?
+      - Kann die Leitung überm Haus für Bauarbeiten ungefährlich gemacht werden?
+      - How much is it to have the overhead wires covered during roof work?
+      - Kann die Freileitung für Dacharbeiten isoliert werden?
+      - freileitung isolieren wg gerüst
+      - Wir lassen die Fassade streichen und die Drähte hängen direkt am Gerüst. Was müssen wir veranlassen?
+      - Das Abdecken der Leitung ist doch ein kostenloser Service?
+      - Sind Montage und Demontage bei der Isolierung dabei?
+      - Can you insulate or switch off the overhead line while the roofers work?
+      - Who pays for shrouding the power line near our scaffolding?
+  - id: insulation-duration
+    title: {de: Dauer der Isolierung, en: How long the covers may stay}
+    terms: Mietpreis für die Isolierung je Woche, Zeitraum von drei Monaten, je weiterer Monat
+    questions:
+      - Wie lange darf die Schutzabdeckung an der Leitung ohne Aufpreis bleiben?
+      - Die Dacharbeiten ziehen sich, kostet die Isolierung dann Miete?
+      - Was zahle ich für jede weitere Woche mit den Hüllen auf den Drähten?
+      - Der Leitungsschutz hängt schon fünf Monate, kommt da noch eine Rechnung?
+      - Kunde will die Abdeckung der Oberleitung verlängern, welche laufenden Kosten?
+      - Für welchen Zeitraum gilt der Preis fürs Einpacken der Dachleitung?
+      - Is there a rental fee if the line covers stay up longer?
+      - Ab welcher Woche fällt für die Isolierung Miete an?
+      - isolierung freileitung wie lange inklusive
+      - Wie viele Monate deckt die Pauschale für die Isolierung ab?
+      - Der Dachdecker ist krank geworden und die Abdeckungen bleiben länger dran. Ab wann kostet das zusätzlich?
+      - Die Isolierung darf doch unbegrenzt hängen bleiben?
+      - How long is the line insulation included before rent starts?
+      - For what period does the insulation price apply?
+  - id: permanent-insulated-line
+    title: {de: Dauerhaft isolierte Freileitung, en: Permanently insulated line}
+    terms: Austausch nicht isolierte Freileitung gegen isolierte Freileitung zwischen zwei Stützpunkten
+    questions:
+      - Kann man die blanken Drähte dauerhaft durch ein ummanteltes Kabel ersetzen?
+      - Was kostet eine isolierte Oberleitung von Mast zu Mast?
+      - Ich will keine offenen Stromdrähte mehr überm Garten, wie teuer ist der Tausch?
+      - Preis für eine auf Dauer berührungssichere Luftleitung?
+      - Kunde wünscht statt nackter Seile eine geschützte Leitung, was berechnen wir?
+      - Die Leitung neben dem Balkon soll für immer ummantelt sein, was zahle ich?
+      - What does it cost to swap bare overhead wires for insulated ones for good?
+      - Lässt sich die blanke Freileitung gegen eine isolierte tauschen?
+      - austausch blank gegen isoliert spannfeld
+      - Die Kinder klettern im Baum neben den blanken Drähten. Gibt es eine dauerhafte Lösung?
+      - Can bare overhead conductors be replaced permanently with insulated cable?
+      - Do you offer an insulated span between two supports?
+  - id: roof-flashing
+    title: {de: Dachständer- und Ankerblech, en: Roof pole flashing}
+    terms: Dachständerblech und Ankerblech erneuern auf Kundenveranlassung, Dachumbau
+    questions:
+      - Wir decken neu ein, was kostet ein neues Blech um den Strommast auf dem Dach?
+      - Wer erneuert die Manschette an der Stromstange und zu welchem Preis?
+      - Wie teuer ist der Austausch der Einfassung am Abspannseil auf dem Dach?
+      - Kunde saniert das Dach und braucht beide Bleche am Ständer neu, Kosten?
+      - Muss ich die neue Abdeckung am Fuß des Dachmasts selbst bezahlen?
+      - Der Dachdecker sagt, die Verwahrung am Stromrohr muss neu. Was verlangt ihr?
+      - How much is new flashing around the roof pole when I re-roof?
+      - Wer zahlt das neue Dachständerblech beim Dachumbau?
+      - ankerblech erneuern kundenveranlassung
+      - Unser Dach bekommt neue Ziegel und das Blech am Ständer passt nicht mehr. Macht ihr das?
+      - Who renews the flashing at the roof stand?
+      - Is a new anchor plate on the roof charged to me?
+  - id: site-power-price
+    title: {de: Baustromanschluss, en: Site supply}
+    terms: Baustromanschluss, Montage und Demontage, provisorischer Netzanschluss, Standardbauanschluss, Kabelverteilerschrank, Bauanschluss
+    questions:
+      - Was kostet Baustrom?
+      - Wir brauchen während des Rohbaus Strom für Kran und Mischer, wie teuer ist das Anklemmen?
+      - Wie viel zahle ich für Auf- und Abbau eines Stromanschlusses auf Zeit?
+      - Kunde will seinen Baustellenverteiler angeschlossen haben, welche Pauschale?
+      - Preis für eine Übergangsversorgung, bis der richtige Anschluss fertig ist?
+      - Was verlangt ihr, damit die Handwerker auf dem Bauplatz Strom haben?
+      - How much is temporary power for a building site?
+      - Sind beim Baustrom Auf- und Abbau in der Pauschale enthalten?
+      - baustrom pauschale montage demontage
+      - Bis zu welcher Leistung gilt die Baustrompauschale?
+      - Im Frühjahr beginnt der Rohbau und die Firma braucht Strom. Wie wird so ein Provisorium abgerechnet?
+      - Baustrom wird doch kostenlos angeschlossen?
+      - Welche Varianten gibt es beim provisorischen Anschluss?
+      - Gehört die Inbetriebnahme zum provisorischen Anschluss über Freileitung?
+      - How is construction site power billed?
+      - Does the temporary supply fee cover both installing and removing it?
+      - Up to how many kVA does the site power flat rate go?
+  - id: site-power-nonstandard
+    title: {de: Aufwendiger Baustromanschluss, en: Non-standard site supply}
+    terms: Baustromanschluss nach Aufwand, Anschluss aus Kabelverteilerschrank nicht möglich, Kosten separat ermittelt, erhöhter Aufwand, provisorischer Kabelverteilerkasten
+    questions:
+      - Was kostet Baustrom, wenn kein Verteilerkasten in der Nähe ist?
+      - Unser Kran braucht mehr als 63 Ampere, gilt der normale Baustrompreis noch?
+      - Wie wird ein besonders aufwendiger Baustellenanschluss abgerechnet?
+      - Für den Baustrom muss extra ein Kasten gesetzt und gegraben werden, was kommt dazu?
+      - "Großbaustelle mit hohem Strombedarf: Pauschale oder Einzelkalkulation?"
+      - Wann wird die Stromversorgung auf Zeit teurer als der Listenpreis?
+      - What if my site supply is bigger or more complicated than the standard one?
+      - Was gilt, wenn der Baustrom nicht aus einem Kabelverteilerschrank kommen kann?
+      - baustrom über 63A abrechnung
+      - Auf unserer Baustelle gibt es weit und breit keinen Anschlusspunkt. Wie wird der Baustrom dann berechnet?
+      - Die Baustrompauschale gilt doch für jede Größe?
+      - Wann wird Baustrom nach Aufwand abgerechnet?
+      - What if there is no distribution cabinet near the building site?
+      - How is a large temporary supply beyond the flat rate charged?
+  - id: event-power
+    title: {de: Strom für Feste und Schausteller, en: Power for events}
+    terms: Schausteller, Festverteiler, kurzzeitige Netzanschlüsse, sonstiger provisorischer Anschluss, Veranstaltung, Markt
+    questions:
+      - Wie bekommen wir Strom für unser Vereinsfest?
+      - Was kostet ein Anschluss für mein Karussell auf der Kirmes?
+      - Ich brauche für den Weihnachtsmarktstand ein paar Tage Strom, was gilt da?
+      - Zirkus fragt nach Versorgung für zwei Wochen, wie rechnen wir ab?
+      - Gibt es einen Kurzzeitanschluss fürs Festzelt?
+      - Was zahlen wir für den Stromkasten beim Straßenfest?
+      - Can I get a short-term supply for a fair or festival, and at what cost?
+      - Wie wird ein Anschluss für Schausteller abgerechnet?
+      - festanschluss kurzzeitig kirmes
+      - Unser Musikverein macht im Juli ein Zeltfest auf der Wiese. Wie kommen wir dort an Strom?
+      - Gilt für einen Marktstand dasselbe wie für Baustrom?
+      - Gibt es kurzzeitige Anschlüsse für Veranstaltungen?
+      - Can we get a temporary supply for a street festival?
+      - How is power for a fairground ride billed?
+  - id: temporary-lead-time
+    title: {de: Vorlauf für Anschlüsse auf Zeit, en: Lead time for a temporary supply}
+    terms: provisorische Anschlüsse frühzeitig, spätestens Werktage vor der gewünschten Ausführung beantragen, Vorlaufzeit, Antragsfrist Baustrom
+    questions:
+      - Wie früh muss ich Baustrom anmelden?
+      - Nächste Woche geht der Bau los, reicht das noch für einen Stromanschluss auf Zeit?
+      - Wie viele Tage Vorlauf braucht ihr für den Strom beim Dorffest?
+      - Gibt es eine Frist für die Bestellung eines Übergangsanschlusses?
+      - Kunde will übermorgen Strom auf der Baustelle, geht das so kurzfristig?
+      - Bis wann muss der Antrag für den Baustellenkasten spätestens da sein?
+      - How far in advance must I request temporary power?
+      - Bis wann muss der Antrag auf Baustrom gestellt sein?
+      - baustrom vorlauf?
+      - anmeldefrist festverteiler
+      - Am Montag rückt der Kran an und wir haben noch nichts beantragt. Klappt das mit dem Baustrom so kurzfristig?
+      - Drei Tage vorher reichen doch für die Baustromanmeldung?
+      - Wie viele Werktage vorher muss ich einen provisorischen Anschluss beantragen?
+      - Wann spätestens müssen wir den Strom für unser Straßenfest bestellen?
+      - How far in advance must I apply for construction power?
+      - What notice do you need for a temporary connection?
+      - What is the deadline for ordering power for our festival?
+  - id: temporary-layout
+    title: {de: Ausführung des Anschlusses auf Zeit, en: Layout of a temporary supply}
+    terms: Ausführung des provisorischen Anschlusses nach Art, Zahl und Lage bestimmt der Netzbetreiber, Baustromanschlussleitung bauseits bis zur Anschlussstelle
+    questions:
+      - Kann ich mir aussuchen, wo der Baustrom angeklemmt wird?
+      - Wer entscheidet, wie viele Stromkästen wir auf der Baustelle bekommen?
+      - Muss ich das Kabel vom Baustromkasten bis zum Netz selbst legen?
+      - Wer legt fest, wie der Anschluss auf Zeit aussieht?
+      - Kunde fragt, was er für den Baustrom an Leitung selbst vorbereiten muss.
+      - Wird der Baustellenstrom vom Mast oder vom Verteiler geholt, und wer bestimmt das?
+      - Who decides where the temporary supply goes, and who runs the cable to it?
+      - Wer bestimmt Art und Lage des Baustromanschlusses?
+      - baustromleitung bis anschlussstelle bauseits?
+      - Wer verlegt die Leitung vom Baustromverteiler zum Anschlusspunkt?
+      - Unser Polier hätte den Baustrom gern an der hinteren Ecke. Dürfen wir den Ort vorgeben?
+      - Das Kabel bis zur Baustelle bringt doch ihr mit?
+      - Wo wird der Baustrom angeschlossen, am Dachständer oder am Verteiler?
+      - Who decides where the temporary connection goes?
+      - Do I have to lay the site cable up to the connection point?
+  - id: temporary-monthly-test
+    title: {de: Monatliche Prüfung beim Baustrom, en: Monthly test of a site supply}
+    terms: monatliche Wiederholungsprüfung beim provisorischen Anschluss
+    questions:
+      - Was kostet die monatliche Kontrolle des Baustromkastens?
+      - Gibt es beim Baustrom laufende Prüfgebühren?
+      - Warum steht jeden Monat ein Sicherheitscheck auf meiner Baustellenrechnung?
+      - Wie teuer ist der regelmäßige Test am Übergangsanschluss?
+      - Kunde fragt nach dem Preis für die wiederkehrende FI-Prüfung auf dem Bau.
+      - Muss ich fürs Nachsehen des Bauverteilers alle vier Wochen zahlen?
+      - What is the fee for the monthly inspection of a site supply?
+      - Muss der Baustromanschluss regelmäßig geprüft werden?
+      - wiederholungsprüfung baustrom turnus
+      - Auf unserer Abrechnung für das Provisorium taucht eine Wiederholungsprüfung auf. Was hat es damit auf sich?
+      - Is there a recurring inspection of the temporary connection?
+      - How often is the site supply retested?
+  - id: extra-trip-site
+    title: {de: Zusätzliche Anfahrt zur Baustelle, en: Extra trip to the site}
+    terms: zusätzliche Anfahrt, zusätzliche Fahrt zur Baustelle aus Gründen, die der Anschlussnehmer zu vertreten hat, ein Termin auf der Baustelle
+    questions:
+      - Was kostet es, wenn der Bautrupp meinetwegen noch mal kommen muss?
+      - Die Baustelle war nicht fertig und die Monteure sind wieder gefahren, zahle ich das?
+      - Wie viele Termine auf dem Bau sind im Preis enthalten?
+      - Mein Bauleiter hat den Termin verschwitzt, wird der zweite Besuch berechnet?
+      - Kunde hat eine Leerfahrt zum Neubau verursacht, welche Pauschale?
+      - Gibt es Fahrtkosten, wenn der Anschluss wegen mir nicht an einem Tag klappt?
+      - What do I pay if the crew has to return to the site because of me?
+      - Wann wird eine zusätzliche Anfahrt zur Baustelle berechnet?
+      - zweite anfahrt baustelle kd verschuldet
+      - Wie viele Baustellentermine plant ihr normalerweise ein?
+      - Unser Bauunternehmer war nicht so weit, deshalb muss euer Trupp ein zweites Mal raus. Bleibt das an uns hängen?
+      - Weitere Fahrten zur Baustelle sind doch inklusive?
+      - Muss ich die Extrafahrt auch zahlen, wenn ich nichts dafür kann?
+      - When do you charge for an additional trip to the building site?
+      - How many site visits are planned for the job?
+  - id: second-connection
+    title: {de: Zusätzlicher Anschluss, en: Additional connection}
+    terms: zusätzliche Netzanschlüsse und zusätzliche Übergabestellen, gesonderte vertragliche Regelungen, Zweitanschluss
+    questions:
+      - Kann ich einen zweiten Stromanschluss zum selben Preis bekommen?
+      - Wir möchten für die Werkstatt eine weitere Zuleitung, was gilt da?
+      - Brauche ich für eine zweite Einspeisung vom Netz einen eigenen Vertrag?
+      - Gilt die Preisliste auch für einen Reserveanschluss?
+      - Kunde will einen weiteren Übergabepunkt auf dem Gelände, wie läuft das?
+      - Die Garage soll neben dem Haus separat ans Netz, zu welchen Konditionen?
+      - Do the normal prices apply to a second connection on my property?
+      - Gelten die Pauschalen auch für einen zusätzlichen Netzanschluss?
+      - zweitanschluss / weitere übergabestelle regelung
+      - Wir haben schon Strom im Haus und wollen für die Halle auf demselben Grundstück noch einen eigenen Anschluss. Wie läuft das?
+      - Ein zweiter Hausanschluss kostet doch einfach noch mal dasselbe?
+      - Was gilt für eine zusätzliche Übergabestelle?
+      - Do the listed prices apply to a second connection on the same property?
+      - What are the terms for an additional transfer point?
+  - id: delay
+    title: {de: Verzögerung beim Bau, en: Delay in building}
+    terms: Verzögerungen bei der Herstellung des Netzanschlusses, nicht zu vertreten, höhere Gewalt, Verlängerung der Ausführungsfrist
+    questions:
+      - Was passiert, wenn mein Anschluss wegen Unwetter nicht rechtzeitig fertig wird?
+      - Darf sich der Bautermin einfach nach hinten schieben?
+      - Muss der Netzbetreiber die Frist auch bei Hochwasser oder Streik einhalten?
+      - Ich warte seit Wochen aufs Kabel, angeblich könnt ihr nichts dafür. Was gilt?
+      - Kunde beschwert sich über Verspätung durch Dauerfrost, verlängert sich unsere Frist?
+      - In welchen Fällen darf der Bau des Hausanschlusses länger dauern als zugesagt?
+      - What happens to the deadline if events beyond your control hold up the work?
+      - Was gilt bei höherer Gewalt für die Ausführungsfrist?
+      - verzögerung herstellung ha, frist verlängert?
+      - Wegen Dauerfrost konnte nicht gegraben werden und unser Anschluss kommt später. Müssen wir das hinnehmen?
+      - Der zugesagte Termin für den Anschluss gilt doch auch bei Sturm und Überschwemmung?
+      - Verlängert sich die Bauzeit, wenn der Netzbetreiber an der Verspätung nicht schuld ist?
+      - Der Hausanschluss verspätet sich, was sagen die Bedingungen dazu?
+      - What happens if the connection is delayed by force majeure?
+      - Can the completion date be pushed back for reasons beyond your control?
+  - id: grid-use-contract
+    title: {de: Vertrag über die Netznutzung, en: Contract for using the grid}
+    terms: reiner Stromlieferungsvertrag, Netznutzungsvertrag erforderlich, All-Inklusive-Stromlieferungsvertrag, Anschlussnutzungsverhältnis, Entnahme elektrischer Energie
+    questions:
+      - Brauche ich neben dem Stromvertrag noch einen Vertrag mit dem Netzbetreiber?
+      - Mein Anbieter liefert nur die Energie ohne Netz, was muss ich abschließen?
+      - Ich habe einen ganz normalen Komplett-Tarif, muss ich bei euch etwas unterschreiben?
+      - Wann ist ein eigener Vertrag für die Durchleitung nötig?
+      - In welchem Rechtsverhältnis stehe ich als Mieter mit Stromtarif zum Netzbetreiber?
+      - Firmenkunde kauft Strom getrennt vom Transport ein, welche Vereinbarung braucht er?
+      - Do I need a separate contract with the grid company besides my supplier?
+      - Wann brauche ich einen Netznutzungsvertrag?
+      - netznutzungsvertrag nötig bei all-inclusive?
+      - Unsere Firma kauft den Strom künftig ohne Netzentgelte direkt beim Händler. Müssen wir mit euch etwas vereinbaren?
+      - Jeder Haushalt muss doch einen eigenen Netznutzungsvertrag abschließen?
+      - Was ist der Unterschied zwischen reinem Liefervertrag und All-inklusive-Vertrag für die Nutzung des Anschlusses?
+      - Do I need a grid usage contract with an energy-only supply contract?
+      - I have an all-inclusive electricity contract. Do I sign anything with the network operator?
+  - id: shared-capacity
+    title: {de: Aufteilung der Leistung auf mehrere Nutzer, en: Sharing capacity between users}
+    terms: mehrere Anschlussnutzer, Anteil an der Anmeldeleistung vereinbaren, Anteil nicht überschreiten, Änderung der Aufteilung
+    questions:
+      - Wie wird die Leistung im Mehrfamilienhaus auf die Parteien verteilt?
+      - Muss ich als Vermieter mit jedem Mieter ausmachen, wie viel kW er ziehen darf?
+      - Darf mein Nachbar im Haus mit seiner Wallbox mehr nehmen als seinen Teil?
+      - Kann ich die Leistung zwischen meinen Mietern neu verteilen?
+      - Eine Partei braucht künftig mehr kW, müssen die anderen zustimmen?
+      - Was ist nötig, um die Stromanteile im Haus nachträglich zu ändern?
+      - How is capacity split when several tenants share one connection?
+      - Wer regelt die Aufteilung der Anschlussleistung bei mehreren Nutzern?
+      - mfh mehrere anschlussnutzer leistungsanteil vereinbaren
+      - Ich vermiete drei Wohnungen und eine Praxis an einem Hausanschluss. Wie legen wir fest, wer wie viel Leistung bekommt?
+      - Jeder Mieter darf doch die volle Anschlussleistung ausschöpfen?
+      - Was ist nötig, um die Verteilung der Anmeldeleistung zu ändern?
+      - Darf ein Anschlussnutzer seinen vereinbarten Anteil überschreiten?
+      - Mehrere Parteien teilen sich einen Anschluss, was muss der Eigentümer tun?
+      - Several tenants share one connection. How is the capacity divided?
+      - Must the landlord agree a share of the load with each user?
+  - id: first-commissioning-cost
+    title: {de: Kosten der ersten Inbetriebsetzung, en: Cost of first commissioning}
+    terms: erstmalige Inbetriebsetzung ohne Mängelfeststellung, keine Kostenberechnung, Inbetriebsetzungskosten, mangelfreie Erstinbetriebnahme
+    questions:
+      - Kostet das erste Einschalten im Neubau etwas?
+      - Muss ich fürs Freischalten zahlen, wenn alles in Ordnung ist?
+      - Ist die erste Inbetriebnahme gratis?
+      - Was wird berechnet, wenn bei uns zum ersten Mal der Strom angestellt wird?
+      - Kunde fragt, ob für den Start seiner neuen Hausinstallation eine Gebühr anfällt.
+      - Der Anschluss liegt, kommt fürs Scharfschalten noch eine Rechnung?
+      - Is there a charge for switching on the power for the first time?
+      - Wird die erstmalige Inbetriebsetzung berechnet?
+      - erst-ibs kostenlos?
+      - Ist die Inbetriebsetzung in den Netzanschlusskosten enthalten?
+      - Nächste Woche wird bei uns der Zähler gesetzt und eingeschaltet. Kommt dafür noch eine eigene Rechnung?
+      - Die erste Inbetriebnahme kostet doch immer eine Gebühr?
+      - Wer trägt die Inbetriebsetzungskosten?
+      - Is the initial commissioning free of charge?
+      - Do I pay for having the installation switched on for the first time?
+  - id: failed-commissioning
+    title: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
+    terms: vergebliche Inbetriebsetzung wegen festgestellter Mängel, zusätzliche Fahrt zur Anlage zur erstmaligen Inbetriebsetzung
+    questions:
+      - Was kostet es, wenn das Einschalten wegen Fehlern in der Elektrik nicht klappt?
+      - Der Zählerschrank wurde beanstandet, muss ich den zweiten Termin zahlen?
+      - Wie teuer ist ein weiterer Anlauf bei der Inbetriebnahme?
+      - Mein Elektriker war nicht fertig und der Techniker konnte nicht freischalten. Gebühr?
+      - Anlage beim Kunden durchgefallen, was berechnen wir fürs Wiederkommen?
+      - Zahle ich für jeden missglückten Versuch, den Strom erstmals anzustellen?
+      - What is the fee if the first switch-on fails and you have to come back?
+      - Was passiert, wenn bei der Inbetriebsetzung Mängel festgestellt werden?
+      - ibs gescheitert mängel, zweite fahrt berechnen?
+      - Der Monteur ist wieder gegangen, weil am Zählerplatz etwas nicht stimmte. Müssen wir den neuen Anlauf bezahlen?
+      - Auch der zweite Versuch der Inbetriebnahme ist doch kostenlos?
+      - Wann gilt eine Inbetriebsetzung als vergeblich?
+      - What happens if commissioning fails because of defects?
+      - Am I charged when you have to come again to energise the installation?
+  - id: commissioning-special
+    title: {de: Aufwendige Inbetriebsetzung, en: Non-standard commissioning}
+    terms: Inbetriebnahme mit vom üblichen Fall abweichendem Aufwand, registrierende Leistungsmessung RLM, Wandlertausch
+    questions:
+      - Was kostet das Einschalten bei einer besonders aufwendigen Anlage?
+      - Gilt der normale Satz auch, wenn die Inbetriebnahme viel länger dauert als üblich?
+      - Wie teuer ist das Freischalten bei einem Betrieb mit Lastgangmessung?
+      - Bei uns werden die Messwandler getauscht, was kostet das erneute Zuschalten?
+      - Großkunde mit komplizierter Technik geht ans Netz, wie rechnen wir den Start ab?
+      - Wann wird das Zuschalten teurer als beim gewöhnlichen Haushalt?
+      - How is switching on a large or complex installation charged?
+      - Wie wird eine Inbetriebnahme mit ungewöhnlichem Aufwand abgerechnet?
+      - ibs rlm anlage / wandlertausch
+      - Unsere Anlage ist ziemlich kompliziert und das Einschalten wird Stunden dauern. Bleibt es bei der Pauschale?
+      - Ist die Inbetriebsetzung auch mit registrierender Leistungsmessung kostenlos?
+      - How is an unusually complex commissioning billed?
+      - Is commissioning with load profile metering treated differently?
+  - id: recommissioning-after-meter-removal
+    title: {de: Wiederinbetriebsetzung nach Zählerausbau, en: Recommissioning after meter removal}
+    terms: Wiederinbetriebsetzung einer bestehenden Anlage nach vorausgegangenem Zählerausbau
+    questions:
+      - Die Wohnung stand leer und der Zähler ist weg, was kostet es, wieder Strom zu bekommen?
+      - Wie teuer ist es, eine stillgelegte Anlage wieder in Gang zu setzen?
+      - Wir haben ein altes Haus ohne Stromzähler gekauft, was zahlen wir fürs Wiedereinschalten?
+      - Nach der Sanierung soll der abmontierte Zähler zurück, Gebühr?
+      - Kunde hatte den Zähler abgemeldet und will wieder ans Netz, welche Pauschale?
+      - Was kostet die Reaktivierung, nachdem der Vormieter die Stromuhr entfernen ließ?
+      - What does it cost to get power back after the meter was taken out?
+      - Wird die Wiederinbetriebsetzung nach einem Zählerausbau berechnet?
+      - wieder-ibs nach zählerausbau
+      - Das Haus stand jahrelang leer und der Zähler wurde damals entfernt. Was gilt, wenn wir es wieder in Betrieb nehmen?
+      - Das Wiedereinschalten nach dem Ausbau des Zählers ist doch gratis wie beim ersten Mal?
+      - Is there a fee to put an installation back into service after the meter was removed?
+      - The flat has had no meter for years. What applies to restarting it?
+  - id: commissioning-application
+    title: {de: Antrag auf Inbetriebsetzung, en: Applying for commissioning}
+    terms: Inbetriebsetzung vom Installationsunternehmen unter Verwendung der Vordrucke beantragen oder beauftragen, Fertigmeldung, Anbringen der Messeinrichtungen
+    questions:
+      - Wer meldet an, dass der Strom im Neubau eingeschaltet werden soll?
+      - Kann ich die Freischaltung selbst beantragen oder macht das der Elektriker?
+      - Die Elektrik ist fertig, wie geht es jetzt weiter bis zum Zähler?
+      - Braucht es für die Inbetriebnahme ein bestimmtes Formular?
+      - Kunde möchte wissen, wer die Fertigmeldung schicken muss.
+      - Wer kümmert sich darum, dass die neue Hausinstallation in Betrieb geht?
+      - Who has to request the switch-on of my new wiring?
+      - Wer beantragt die Inbetriebsetzung der elektrischen Anlage?
+      - ibs antrag durch wen, vordruck?
+      - Wie läuft die Inbetriebnahme ab?
+      - Unser Elektriker ist mit der Installation durch. Müssen wir uns jetzt bei euch melden oder tut er das?
+      - Die Inbetriebsetzung kann ich als Bauherr doch einfach telefonisch bestellen?
+      - Wer reicht die Fertigmeldung für die Zählersetzung ein?
+      - Who applies for commissioning, me or my electrician?
+      - How do I get the new installation energised?
+  - id: commissioning-after-payment
+    title: {de: Inbetriebsetzung erst nach Zahlung, en: Commissioning only after payment}
+    terms: Inbetriebsetzung setzt vollständige Bezahlung des Baukostenzuschusses und der Netzanschlusskosten voraus, davon abhängig gemacht, unterzeichneter Netzanschlussvertrag
+    questions:
+      - Bekomme ich schon Strom, obwohl die Anschlussrechnung noch offen ist?
+      - Muss alles bezahlt sein, bevor der Zähler kommt?
+      - Darf das Einschalten verweigert werden, weil ich noch nicht überwiesen habe?
+      - Reicht eine Teilzahlung, damit ihr den Neubau freischaltet?
+      - Kunde will einziehen, hat den Hausanschluss aber nicht beglichen. Schalten wir zu?
+      - Was muss finanziell erledigt sein, ehe der Strom zum ersten Mal fließt?
+      - Do I have to pay for the connection in full before it is energised?
+      - Welche Voraussetzungen müssen vor der Inbetriebsetzung erfüllt sein?
+      - ibs trotz offener rechnung bkz möglich?
+      - Muss der Baukostenzuschuss bezahlt sein, bevor die Anlage in Betrieb geht?
+      - Wir wollen am Ersten einziehen, die Bank zahlt die Anschlussrechnung aber erst später aus. Wird der Strom trotzdem eingeschaltet?
+      - Ich kann den Hausanschluss doch auch nach der Inbetriebnahme noch bezahlen?
+      - Darf die Zählersetzung von der Zahlung abhängig gemacht werden?
+      - Must the connection costs be paid in full before commissioning?
+      - Will you switch on the power while the invoice is still unpaid?
+  - id: fuse-replacement
+    title: {de: Sicherungswechsel, en: Replacing the main fuse}
+    terms: Sicherungswechsel, Auswechseln der Sicherungen im Hausanschlusskasten, Panzersicherung
+    questions:
+      - Die Hauptsicherung ist durchgebrannt, was kostet der Austausch?
+      - Wie teuer ist es, wenn jemand die Panzersicherung wechselt?
+      - Was zahle ich für neue Sicherungen im verplombten Kasten?
+      - Kunde hat eine defekte Vorsicherung, welche Pauschale fällt an?
+      - Ist das Ersetzen der großen Sicherungen am Hausanschluss kostenlos?
+      - Preis für einen Monteurbesuch, nur um die Haussicherung zu tauschen?
+      - How much is it to replace a blown main fuse?
+      - Wird der Wechsel der Hausanschlusssicherung berechnet?
+      - sicherungswechsel hak pauschale
+      - Bei uns ist eine der großen Sicherungen im Anschlusskasten geflogen. Müssen wir den Tausch bezahlen?
+      - Neue Panzersicherungen gibt es doch umsonst?
+      - Do you charge for changing a blown service fuse?
+      - Who pays for new fuses in the connection box?
+  - id: out-of-hours
+    title: {de: Einsatz außerhalb der Arbeitszeit, en: Work outside regular hours}
+    terms: Einsatz außerhalb der regulären oder üblichen Arbeitszeit auf Veranlassung des Kunden, Zuschlag, Wochenende, nachts, Feiertag
+    questions:
+      - Kostet es mehr, wenn der Techniker am Wochenende kommt?
+      - Was zahle ich, wenn der Strom abends wieder angestellt werden soll?
+      - Gibt es einen Zuschlag für Einsätze nach Feierabend?
+      - Ich kann nur samstags, gilt da der gleiche Preis?
+      - Kunde verlangt einen Monteur in der Nacht, wie wird das abgerechnet?
+      - Wie teuer wird ein Termin am Sonntag oder Feiertag?
+      - Is there a surcharge for evening or weekend call-outs?
+      - Was gilt für Arbeiten außerhalb der regulären Arbeitszeit?
+      - einsatz samstag, pauschale oder aufwand
+      - Gelten die Pauschalen auch am Sonntag oder nachts?
+      - Ich bin unter der Woche auf Montage und hätte den Termin gern spätabends. Wie wird das abgerechnet?
+      - Am Wochenende kostet es doch dasselbe wie werktags?
+      - Wie wird abgerechnet, wenn ich den Hausanschluss außerhalb der Dienstzeit bauen lassen will?
+      - How is work outside normal working hours billed?
+      - Do the flat rates apply at the weekend?
+  - id: regular-hours
+    title: {de: Reguläre Arbeitszeiten, en: Regular working hours}
+    terms: reguläre Arbeitszeiten, Regelarbeitszeit, Mo - Do, Fr, Uhr, Gültigkeit der Kostenpauschalen
+    questions:
+      - Zu welchen Uhrzeiten gelten die normalen Preise?
+      - Von wann bis wann arbeiten eure Monteure?
+      - Zählt Freitagnachmittag noch als normale Dienstzeit?
+      - Ab wie viel Uhr ist bei euch Feierabend?
+      - Kunde will einen Termin um 17 Uhr, liegt das noch in der üblichen Zeit?
+      - An welchen Wochentagen kann ich ohne Aufpreis arbeiten lassen?
+      - What are your normal working hours for the standard rates?
+      - Was sind die regulären Arbeitszeiten?
+      - regelarbeitszeit fr bis wann
+      - Bis wie viel Uhr gelten freitags die Pauschalen?
+      - Ich möchte keinen Zuschlag zahlen. In welchem Zeitfenster muss der Termin dafür liegen?
+      - Die normale Arbeitszeit geht doch bis 18 Uhr?
+      - Ab wann morgens beginnt die übliche Arbeitszeit?
+      - Welche Arbeitszeiten gelten für Sperrung und Inbetriebsetzung?
+      - What are your regular working hours?
+      - Until what time on Friday do the standard rates apply?
+  - id: hourly-rates
+    title: {de: Stundensätze, en: Hourly rates}
+    terms: Berechnung nach Aufwand, Stundensätze für Monteur, Meister, Techniker, Ingenieur
+    questions:
+      - Was kostet bei euch eine Handwerkerstunde?
+      - Wie viel berechnet ihr pro Stunde für einen Meister?
+      - Welcher Lohn wird angesetzt, wenn nach Zeit abgerechnet wird?
+      - Wie teuer ist eine Stunde Ingenieurarbeit?
+      - Kunde möchte die Arbeitspreise unseres Personals wissen.
+      - Der Techniker war drei Stunden da, mit welchem Betrag muss ich rechnen?
+      - What is the hourly rate for a fitter?
+      - Welche Stundensätze gelten bei Abrechnung nach Aufwand?
+      - stundensatz monteur
+      - Auf dem Angebot steht nur nach Aufwand. Mit welchem Stundenlohn wird da gerechnet?
+      - Sind die Stundensätze außerhalb der Regelarbeitszeit höher?
+      - What are the hourly rates for work billed by effort?
+      - What does a technician cost per hour?
+  - id: meter-self-reading
+    title: {de: Ablesung des Zählers, en: Reading the meter}
+    terms: Ablesung von Messeinrichtungen, Selbstablesung verlangen, Lieferantenwechsel, Einzug, Auszug, Netznutzungsabrechnung
+    questions:
+      - Muss ich meinen Zählerstand selbst durchgeben?
+      - Kommt jemand zum Ablesen vorbei?
+      - Bei welchen Anlässen wird der Stromzähler abgelesen?
+      - Ich ziehe um oder wechsle den Anbieter, wer notiert den Stand?
+      - Kunde hat eine Ablesekarte bekommen und fragt, ob wir das verlangen dürfen.
+      - Warum wollt ihr mitten im Jahr wissen, was auf meiner Stromuhr steht?
+      - Who reads my meter, and when?
+      - Wer liest den Zähler ab?
+      - selbstablesung pflicht?
+      - Darf der Netzbetreiber verlangen, dass ich selbst ablese?
+      - Ich habe eine Karte bekommen, auf der ich den Zählerstand eintragen soll. Bin ich dazu verpflichtet?
+      - Das Ablesen ist doch allein Sache des Netzbetreibers?
+      - Aus welchen Gründen darf eine Ablesung verlangt werden?
+      - Can the operator make me read the meter myself?
+      - Who reads the meter when I switch supplier or move?
+  - id: meter-reading-objection
+    title: {de: Widerspruch gegen die Selbstablesung, en: Objecting to self-reading}
+    terms: der Selbstablesung widersprechen, wenn nicht zumutbar, berechtigter Widerspruch, kein gesondertes Entgelt
+    questions:
+      - Ich bin gehbehindert und komme nicht zum Zähler, kann ich das Ablesen ablehnen?
+      - Kostet es etwas, wenn jemand kommt, weil ich nicht selbst ablesen kann?
+      - Meine Mutter ist 90 und sieht schlecht, muss sie den Stand trotzdem selbst melden?
+      - Darf ich mich weigern, den Zähler selber abzulesen?
+      - Kunde schafft die Kellertreppe nicht, dürfen wir für den Ableser Geld nehmen?
+      - Gibt es eine Ausnahme vom Selbstablesen für Kranke?
+      - Can I refuse to read the meter myself if I am unable to?
+      - Kann ich der Selbstablesung widersprechen?
+      - selbstablesung unzumutbar, entgelt für ablesung?
+      - Mein Vater sitzt im Rollstuhl und der Zähler hängt im Keller. Muss er trotzdem selbst ablesen?
+      - Wenn ich nicht selbst ablesen kann, muss ich doch für den Ableser zahlen?
+      - Darf für die Ablesung nach meinem Widerspruch Geld verlangt werden?
+      - Can I refuse to read the meter myself if it is unreasonable?
+      - I am disabled and cannot reach the meter. Will a reading by you cost extra?
+  - id: consumption-estimate
+    title: {de: Schätzung des Verbrauchs, en: Estimating consumption}
+    terms: Verbrauch schätzen auf Grundlage der letzten Ablesung oder vergleichbarer Kunden, kein Zutritt, Selbstablesung nicht oder verspätet
+    questions:
+      - Was passiert, wenn ich vergesse, den Zählerstand zu melden?
+      - Warum wurde mein Verbrauch nur geschätzt?
+      - Ich war nicht da, als der Ableser kam. Wie wird jetzt gerechnet?
+      - Woran orientiert ihr euch, wenn kein Stand vorliegt und ich neu eingezogen bin?
+      - Kunde hat die Karte zu spät geschickt, dürfen wir hochrechnen?
+      - Der Keller war abgeschlossen, nehmt ihr dann die Werte vom Vorjahr?
+      - What happens if you do not get a meter reading from me?
+      - Wann darf der Verbrauch geschätzt werden?
+      - zählerstand nicht gemeldet, schätzung grundlage
+      - Wir waren im Urlaub und haben die Ablesekarte zu spät gesehen. Was passiert jetzt?
+      - Schätzen dürft ihr meinen Verbrauch doch gar nicht?
+      - Was passiert, wenn der Ableser nicht ins Haus kommt?
+      - Auf welcher Grundlage wird bei Neukunden geschätzt?
+      - May you estimate my consumption if I miss the reading?
+      - What happens if nobody can get in to read the meter?
+  - id: remote-reading
+    title: {de: Fernauslesung, en: Remote reading}
+    terms: Zählerfernauslesung bei LGZ, Lastgangzähler, GSM-Modem, LTE, Telekommunikationsanschluss
+    questions:
+      - Wie werden die Zählerdaten aus der Ferne übertragen?
+      - Im Keller gibt es keinen Handyempfang, wie kommt ihr an die Messwerte?
+      - Muss ich für den Zähler eine Telefonleitung bereitstellen?
+      - Läuft das automatische Auslesen über Mobilfunk?
+      - Gewerbekunde mit Lastgangzähler fragt, welche Datenverbindung er braucht.
+      - Muss die Fernabfrage schon stehen, bevor wir Strom beziehen?
+      - How is my meter read remotely if there is no mobile signal?
+      - Wie erfolgt die Zählerfernauslesung?
+      - zfa lgz gsm kein empfang was dann
+      - Unser Betrieb bekommt einen Lastgangzähler, aber im Technikraum ist ein Funkloch. Was brauchen wir?
+      - Muss die Fernauslesung vor Beginn der Netznutzung stehen?
+      - Die Fernauslesung läuft doch über mein WLAN?
+      - How is a load profile meter read remotely?
+      - What if there is no mobile signal for the meter's modem?
+  - id: remote-reading-cost
+    title: {de: Kosten der Fernauslesung, en: Cost of remote reading}
+    terms: Kosten des Telekommunikationsanschlusses oder GSM-Modems trägt der Anschlussnehmer, Herstellung, Betrieb, Wartung, Nutzung kostenlos
+    questions:
+      - Wer zahlt die Datenleitung für den Stromzähler?
+      - Bekomme ich etwas dafür, dass ihr meinen Telefonanschluss zum Auslesen nutzt?
+      - Könnt ihr die Verbindung zum Zähler legen lassen, und auf wessen Rechnung?
+      - Muss ich das Funkmodem am Zähler bezahlen?
+      - Kunde fragt, wer die laufenden Kosten der Fernabfrage trägt.
+      - Bleiben Pflege und Rückbau der Zähler-Telefonleitung an mir hängen?
+      - Who pays for the phone line or modem used by the meter?
+      - Wer trägt die Kosten für den Telekommunikationsanschluss zur Fernauslesung?
+      - gsm modem kosten wer
+      - Für das Auslesen unseres Zählers soll eine Telefonleitung gelegt werden. Wer bezahlt Einrichtung und Wartung?
+      - Das Modem für die Fernauslesung zahlt doch der Netzbetreiber?
+      - Who pays for the phone line or modem used for remote metering?
+      - Do I bear the running costs of the meter's data connection?
+  - id: missed-appointment
+    title: {de: Verpasster Termin, en: Missed appointment}
+    terms: trotz Terminankündigung und Ersatztermin nicht angetroffen, vergebliche Terminvereinbarung, zusätzliche Anfahrt beim Zählerwechsel
+    questions:
+      - Ich war beim angekündigten Termin nicht zu Hause, kostet das was?
+      - Was zahle ich, wenn der Techniker vor verschlossener Tür steht?
+      - Ich habe den Zählertausch verpasst, wird der neue Besuch berechnet?
+      - Gibt es eine Gebühr für geplatzte Termine?
+      - Kunde hat auch beim Ausweichtermin nicht geöffnet, was dürfen wir verlangen?
+      - Euer Mitarbeiter kam umsonst, weil ich im Urlaub war. Bekomme ich eine Rechnung?
+      - Will I be charged if I miss the technician's visit?
+      - Was passiert, wenn ich trotz Terminankündigung nicht angetroffen werde?
+      - kd nicht angetroffen, anfahrt berechenbar?
+      - Ich habe den Termin und auch den Ersatztermin verschlafen. Darf mir die Fahrt berechnet werden?
+      - Ein versäumter Termin kostet doch nichts?
+      - Wird der Termin für den turnusmäßigen Zählerwechsel mit mir abgestimmt, und was, wenn ich dann nicht da bin?
+      - Der Monteur kam umsonst, weil niemand aufgemacht hat. Welche Folgen hat das?
+      - What happens if I am not at home for the agreed appointment?
+      - Can you bill me for a wasted visit?
+  - id: meter-test
+    title: {de: Nachprüfung des Zählers, en: Testing the meter}
+    terms: Nachprüfung von Messeinrichtungen, Befundprüfung, Fehlergrenzen, Eichbehörde, Prüfstelle
+    questions:
+      - Ich glaube, mein Zähler zählt zu viel. Was kostet eine Kontrolle?
+      - Wer zahlt den Test, wenn die Stromuhr wirklich falsch geht?
+      - Kann ich meinen Stromzähler überprüfen lassen?
+      - Bleibe ich auf den Kosten sitzen, wenn das Gerät doch richtig misst?
+      - Kunde zweifelt an der Genauigkeit des Zählers, wie teuer ist das Gutachten?
+      - Mein Verbrauch ist unerklärlich hoch, was verlangt ihr fürs Einschicken des Zählers?
+      - How much does it cost to have my meter checked for accuracy?
+      - Wer zahlt die Befundprüfung, wenn der Zähler außerhalb der Fehlergrenzen liegt?
+      - zählerprüfung kostenträger
+      - Unser Verbrauch hat sich angeblich verdoppelt, das kann nicht sein. Habe ich ein Recht darauf, dass der Zähler geprüft wird?
+      - Die Prüfung des Zählers muss ich doch in jedem Fall selbst zahlen?
+      - Mein Zähler läuft zu schnell, was kann ich tun?
+      - Wer trägt die Kosten, wenn die Nachprüfung keinen Fehler ergibt?
+      - Who pays if the meter turns out to be faulty when tested?
+      - I think my meter is wrong. Can I have it checked?
+  - id: meter-install-remove
+    title: {de: Ein- und Ausbau von Zählern, en: Fitting and removing meters}
+    terms: Ein- oder Ausbau von Messeinrichtungen auf Kundenwunsch, je weiterer Zähler
+    questions:
+      - Was kostet es, einen Stromzähler abmontieren zu lassen?
+      - Ich möchte für die Einliegerwohnung einen Zähler setzen lassen, wie teuer?
+      - Wir legen zwei Wohnungen zusammen, wer zahlt das Entfernen der zweiten Stromuhr?
+      - Wird es pro Stück günstiger, wenn mehrere Zähler auf einmal montiert werden?
+      - Kunde will einen überflüssigen Zähler loswerden, welche Gebühr?
+      - Was zahle ich, wenn ihr den alten Zähler nur abholt und anschaut?
+      - What is the fee to have a meter fitted or removed at my request?
+      - Wer trägt die Kosten, wenn ein Zähler auf meinen Wunsch ausgebaut wird?
+      - zählerausbau kundenwunsch kostenpflichtig?
+      - Die Ferienwohnung soll einen eigenen Zähler bekommen. Muss ich den Einbau bezahlen?
+      - Einen überflüssigen Zähler holt ihr doch kostenlos ab?
+      - Do I pay for having a meter installed or taken out?
+      - Who bears the cost of removing a meter I no longer need?
+  - id: damage-and-seals
+    title: {de: Beschädigungen und Plomben, en: Damage and seals}
+    terms: Beschädigungen am Netzanschluss oder an Messeinrichtungen, Kosten erstatten, Erneuerung entfernter Plomben
+    questions:
+      - Ich habe aus Versehen den Zähler kaputt gemacht, was kostet das?
+      - Die Plombe ist ab, wie teuer ist eine neue?
+      - Wer zahlt, wenn beim Renovieren der Hausanschluss beschädigt wird?
+      - Mein Elektriker hat das Siegel am Kasten geöffnet, bekomme ich eine Rechnung?
+      - Kunde hat die Stromuhr zerschlagen, was berechnen wir für den Ersatz?
+      - Muss ich dafür aufkommen, wenn ich mit dem Spaten eure Zuleitung treffe?
+      - What do I owe if I break the meter or its seal?
+      - Wer kommt für Beschädigungen am Netzanschluss auf?
+      - plombe entfernt, kosten erstatten?
+      - Beim Baggern im Garten haben wir das Hausanschlusskabel erwischt. Müssen wir den Schaden bezahlen?
+      - Eine abgerissene Plombe ersetzt ihr doch umsonst?
+      - Muss ich zahlen, wenn der Zähler durch mich beschädigt wurde?
+      - Who pays if I damage the meter or the connection?
+      - I broke the seal. Will I be charged for a new one?
+  - id: reminder-fee
+    title: {de: Mahnkosten, en: Reminder fee}
+    terms: Zahlungsverzug, erneute Zahlungsaufforderung, Mahnung, Zahlungserinnerung, Verzugszinsen, Mahngebühr
+    questions:
+      - Was kostet eine Mahnung?
+      - Ich habe die Rechnung vergessen, kommen jetzt Gebühren dazu?
+      - Ist die erste Erinnerung umsonst?
+      - Muss ich Zinsen zahlen, wenn ich zu spät überweise?
+      - Kunde ist im Rückstand, was berechnen wir pro Schreiben?
+      - Mit welchen Zusatzkosten muss ich bei verspäteter Zahlung rechnen?
+      - How much is the fee for a late payment reminder?
+      - Ab der wievielten Mahnung fallen Gebühren an?
+      - mahngebühr ab wann
+      - Was passiert bei Zahlungsverzug?
+      - Die Rechnung ist im Umzugschaos untergegangen und jetzt kam ein Mahnschreiben. Muss ich dafür extra zahlen?
+      - Schon die erste Mahnung kostet doch zehn Euro?
+      - Werden Verzugszinsen verlangt?
+      - Do you charge for payment reminders?
+      - What happens if I pay late, is there interest?
+  - id: debt-collection
+    title: {de: Einzug offener Forderungen, en: Debt collection}
+    terms: Einzug einer Forderung durch einen Beauftragten, persönliche Vorsprache, Rechtsanwalt, Inkassodienstleister, Verzugsschaden
+    questions:
+      - Was kostet es, wenn jemand vorbeikommt, um offenes Geld zu kassieren?
+      - Muss ich die Inkassokosten übernehmen?
+      - Wegen meiner Schulden stand ein Mitarbeiter vor der Tür, wird das berechnet?
+      - Welche Gebühr fällt fürs Eintreiben unbezahlter Rechnungen an?
+      - Außendienst war zum Kassieren beim Kunden, welche Pauschale?
+      - Wie teuer wird es, wenn ihr nach den Mahnbriefen jemanden auf mich ansetzt?
+      - What am I charged if you send someone to collect my debt?
+      - Können mir Anwalts- oder Inkassokosten auferlegt werden?
+      - inkasso vor ort berechenbar?
+      - Ich bin mit der Zahlung im Rückstand und habe Post von einem Inkassobüro. Muss ich dessen Kosten tragen?
+      - Den Rechtsanwalt muss der Netzbetreiber doch selbst bezahlen?
+      - Wird der Besuch eines Beauftragten zum Kassieren berechnet?
+      - Can I be made to pay a lawyer's or collection agency's costs?
+      - Is a visit to collect a debt charged?
+  - id: disconnection-fee
+    title: {de: Kosten der Sperre, en: Disconnection fee}
+    terms: Kosten der Unterbrechung des Anschlusses und der Anschlussnutzung, Einstellung der Versorgung, Sperrkosten, Pauschalsätze
+    questions:
+      - Was kostet es, wenn mir der Strom abgestellt wird?
+      - Muss ich die Sperre auch noch selbst bezahlen?
+      - Wie hoch ist die Gebühr fürs Abklemmen wegen Schulden?
+      - Kunde wird gesperrt, welchen Betrag stellen wir in Rechnung?
+      - Mir wurde der Saft abgedreht, was kommt dafür an Kosten?
+      - Wer trägt die Kosten einer Zählersperrung?
+      - How much is the charge for having my power cut off?
+      - Wer trägt die Kosten einer Unterbrechung?
+      - sperrkosten wer zahlt, kunde oder lieferant
+      - Mir wurde der Strom abgedreht und nun soll ich dafür auch noch eine Pauschale zahlen. Ist das vorgesehen?
+      - Für welche Fälle gilt die Sperrpauschale, auch bei Forderungen des Lieferanten?
+      - Die Sperrung selbst ist doch kostenlos?
+      - Who has to pay for a disconnection?
+      - Is there a charge for cutting off the supply?
+  - id: reconnection-fee
+    title: {de: Kosten der Wiederherstellung, en: Reconnection fee}
+    terms: Kosten der Wiederherstellung der Anschlussnutzung, Wiederinbetriebsetzung nach Abschaltung, Entsperrung
+    questions:
+      - Was kostet es, den Strom nach einer Sperre wieder anzustellen?
+      - Ich habe meine Schulden bezahlt, wie teuer ist das Entsperren?
+      - Welche Gebühr fällt an, damit bei mir das Licht wieder angeht?
+      - Kunde möchte nach der Abschaltung wieder versorgt werden, Preis?
+      - Ist das Freischalten nach dem Abklemmen kostenlos?
+      - Wie viel muss ich für die Aufhebung der Stromsperre einplanen?
+      - What does it cost to be reconnected after a cut-off?
+      - Wird die Wiederherstellung nach einer Sperre berechnet?
+      - entsperrung pauschale
+      - Alles ist beglichen und morgen soll wieder eingeschaltet werden. Kommt dafür noch eine Gebühr?
+      - Das Entsperren ist doch in der Sperrgebühr enthalten?
+      - Is there a fee for restoring the supply?
+      - Who pays for reconnection after a cut-off?
+  - id: reconnection-conditions
+    title: {de: Voraussetzungen fürs Entsperren, en: Conditions for reconnection}
+    terms: Aufhebung der Unterbrechung, von der Bezahlung der Unterbrechungskosten abhängig, Gründe für die Einstellung entfallen
+    questions:
+      - Was muss ich tun, damit die Stromsperre aufgehoben wird?
+      - Bekomme ich erst wieder Strom, wenn ich die Sperrgebühr bezahlt habe?
+      - Die alte Rechnung ist beglichen, warum bin ich immer noch abgeklemmt?
+      - Unter welchen Bedingungen dürfen wir einen gesperrten Kunden wieder zuschalten?
+      - Kann ich die Kosten fürs Abstellen auch nach dem Entsperren zahlen?
+      - Wovon hängt es ab, ob mein Strom wieder angestellt wird?
+      - What must happen before you turn my supply back on?
+      - Wann wird die Unterbrechung wieder aufgehoben?
+      - voraussetzung entsperrung
+      - Wir sitzen seit drei Tagen im Dunkeln, weil gesperrt wurde. Was muss passieren, damit der Strom wieder kommt?
+      - Sobald ich die Schulden zahle, müsst ihr doch entsperren, auch ohne die Sperrkosten?
+      - Wie schnell muss der Netzbetreiber nach der Zahlung wieder einschalten?
+      - Muss ich die Kosten der Sperrung vor der Wiederherstellung begleichen?
+      - What must I do to get reconnected after being cut off?
+      - When does the operator have to restore my supply?
+  - id: disconnection-complications
+    title: {de: Erschwernisse bei Sperre und Wiederherstellung, en: Complications in cutting off or restoring}
+    terms: besondere Erschwernisse bei Unterbrechung oder Wiederherstellung, vorherige Abtrennung des Hausanschlusses vom Netz, tatsächlicher Aufwand
+    questions:
+      - Wird die Sperre teurer, wenn ihr dafür die Leitung draußen kappen müsst?
+      - Was kostet das Abstellen, wenn es ungewöhnlich aufwendig ist?
+      - Gilt der Festpreis fürs Entsperren auch, wenn dafür gegraben werden muss?
+      - Kunde ließ uns nicht rein, wir mussten an der Straße trennen. Wie abrechnen?
+      - Warum ist meine Rechnung fürs Wiederanklemmen viel höher als die Pauschale?
+      - Wann werden bei einer Stromsperre die echten Kosten verlangt?
+      - Does a difficult cut-off or reconnection cost more than the flat fee?
+      - Wann wird eine Sperrung nach tatsächlichem Aufwand abgerechnet?
+      - außensperrung erschwernis abrechnung
+      - Zum Sperren musste unser Hausanschluss vom Netz getrennt werden. Bleibt es da bei der Pauschale?
+      - Was gilt, wenn die Wiederherstellung besonders schwierig ist?
+      - What if the disconnection is unusually difficult?
+      - Does the flat fee still apply if restoring the supply needs extra work?
+  - id: prove-lower-cost
+    title: {de: Nachweis geringerer Kosten, en: Proving lower costs}
+    terms: Nachweis gestattet, dass Kosten oder Schaden überhaupt nicht entstanden oder wesentlich niedriger als die Pauschale sind, Gegenbeweis
+    questions:
+      - Kann ich mich wehren, wenn die Sperrgebühr höher ist als euer echter Aufwand?
+      - Muss ich die Mahnpauschale zahlen, obwohl euch gar keine Kosten entstanden sind?
+      - Darf ich belegen, dass der Einsatz viel billiger war?
+      - Kunde hält die Pauschale für überzogen, welches Recht hat er?
+      - Lässt sich der feste Betrag durch einen Gegenbeweis senken?
+      - Wer muss beweisen, dass die Verzugsgebühren zu hoch angesetzt sind?
+      - Can I challenge a flat fee by showing your real costs were lower?
+      - Darf ich nachweisen, dass geringere Kosten entstanden sind?
+      - pauschale zu hoch, gegennachweis möglich?
+      - Die Sperrung hat zwei Minuten gedauert und ich soll die volle Pauschale zahlen. Kann ich dagegen etwas machen?
+      - Gegen die Pauschalen kann man doch ohnehin nichts einwenden?
+      - Ich halte die Mahn- und Sperrkosten für überhöht. Kann ich sie anfechten?
+      - Can I show that the real cost was lower than the flat fee?
+      - May I challenge the lump sum if no damage arose?
+  - id: bounced-payment
+    title: {de: Rücklastschrift, en: Returned payment}
+    terms: Nichteinlösung von Kundenschecks, Rücklastschriften, von den Geldinstituten erhobene Beträge, Zahlungsverkehr
+    questions:
+      - Meine Abbuchung ist geplatzt, was kostet mich das?
+      - Das Konto war nicht gedeckt, wer zahlt die Bankgebühren?
+      - Was passiert, wenn mein Scheck nicht durchgeht?
+      - Ich habe den Einzug zurückbuchen lassen, kommen Kosten auf mich zu?
+      - Zahlung des Kunden kam von der Bank zurück, dürfen wir die Spesen weitergeben?
+      - Gibt es eine Gebühr für einen fehlgeschlagenen Bankeinzug?
+      - Who pays the bank charges if my direct debit bounces?
+      - Wer trägt die Kosten einer Rücklastschrift?
+      - rücklastschrift gebühr weiterberechnen?
+      - Die Lastschrift ging zurück, weil mein Gehalt zu spät kam. Was wird mir dafür berechnet?
+      - Für eine geplatzte Lastschrift nehmt ihr doch pauschal 15 Euro?
+      - Was gilt bei einem nicht eingelösten Scheck?
+      - What happens if my direct debit bounces?
+      - Who pays the bank's charges for a returned cheque?
+  - id: vat
+    title: {de: Umsatzsteuer, en: VAT}
+    terms: Preise zuzüglich Umsatzsteuer, Bruttobeträge enthalten die gesetzliche Umsatzsteuer von 19 %, Nettopreise in Klammern, Steuersatz zum Zeitpunkt der Fertigstellung, Mehrwertsteuer
+    questions:
+      - Ist in den Preisen die Mehrwertsteuer schon drin?
+      - Sind das Netto- oder Endpreise?
+      - Wie viel Prozent Steuer kommen obendrauf?
+      - Welcher Steuersatz gilt für meinen Hausanschluss?
+      - Kunde fragt, ob er auf die Listenpreise noch MwSt. rechnen muss.
+      - Ist der genannte Betrag das, was ich am Ende inklusive Steuer überweise?
+      - Do the listed prices include VAT?
+      - Sind die Preise netto oder brutto angegeben?
+      - preise inkl mwst?
+      - Welcher Umsatzsteuersatz gilt, der bei Auftrag oder der bei Fertigstellung?
+      - Im Preisblatt stehen zwei Beträge, einer davon in Klammern. Welchen muss ich als Privatperson zahlen?
+      - Auf den Hausanschluss kommen doch nur 7 Prozent Mehrwertsteuer?
+      - Kommt auf die genannten Beträge noch USt drauf?
+      - Wieso weicht der Bruttopreis um einen Cent ab, sind Rundungsdifferenzen möglich?
+      - Do the prices include VAT?
+      - Which VAT rate applies?
+  - id: vat-exempt
+    title: {de: Beträge ohne Umsatzsteuer, en: Amounts free of VAT}
+    terms: gekennzeichnete Beträge unterliegen nicht der Umsatzsteuer, Sternchen, Fußnote, umsatzsteuerfrei
+    questions:
+      - Was bedeutet das Sternchen hinter manchen Preisen?
+      - Kommt auf Mahngebühren auch Mehrwertsteuer?
+      - Welche Gebühren sind steuerfrei?
+      - Warum ist bei der Sperrung keine MwSt. ausgewiesen?
+      - Buchhaltung des Kunden fragt, weshalb einige Posten ohne Steuer berechnet wurden.
+      - Gibt es Beträge, bei denen netto und brutto gleich sind?
+      - Which fees are exempt from VAT?
+      - Welche Beträge unterliegen nicht der Umsatzsteuer?
+      - sperrung ust-frei? mahnung ohne mwst?
+      - Auf meiner Rechnung ist die Entsperrung mit Steuer und die Sperrung ohne. Ist das ein Fehler?
+      - Auf die Mahnkosten kommen doch auch 19 Prozent?
+      - Wofür steht der Stern im Preisblatt?
+      - What does the asterisk next to some amounts mean?
+      - Is VAT added to the reminder or disconnection fee?
+  - id: new-taxes
+    title: {de: Neue Steuern und Abgaben, en: New taxes and levies}
+    terms: behält sich vor, neu hinzukommende Steuern und Abgaben zusätzlich in Rechnung zu stellen
+    questions:
+      - Was passiert, wenn der Staat eine neue Abgabe einführt?
+      - Dürft ihr künftige Steuern an mich weiterreichen?
+      - Kann meine Rechnung durch neue staatliche Umlagen steigen?
+      - Bin ich vor später beschlossenen Steuern geschützt?
+      - Kunde fragt, wer eine nach Auftrag eingeführte Abgabe trägt.
+      - Können außer der Mehrwertsteuer irgendwann weitere Steuern dazukommen?
+      - Can newly introduced taxes or levies be added to my bill?
+      - Dürfen neu hinzukommende Abgaben zusätzlich berechnet werden?
+      - neue steuern weitergabe vorbehalt
+      - Wenn zwischen Auftrag und Bau eine neue Steuer kommt, wer trägt die dann?
+      - Neue Abgaben muss doch der Netzbetreiber selbst schlucken?
+      - Can newly introduced taxes be passed on to me?
+      - What if a new levy comes in after I order?
+  - id: construction-withholding-tax
+    title: {de: Bauabzugssteuer, en: Construction withholding tax}
+    terms: von der Bauabzugssteuer befreit, Freistellungsbescheid zum Steuerabzug bei Bauleistungen, § 48b EStG, Freibetrag
+    questions:
+      - Muss ich als Firma 15 Prozent der Rechnung ans Finanzamt abführen?
+      - Habt ihr eine Freistellungsbescheinigung?
+      - Mein Steuerberater will den Nachweis nach Paragraf 48b, wo bekomme ich den?
+      - Muss ich als Vermieter bei euren Bauarbeiten Steuer einbehalten?
+      - Geschäftskunde fragt, ob er den vollen Betrag ohne Steuerabzug überweisen darf.
+      - Liegt der Rechnung die Befreiung vom Finanzamt für Bauarbeiten bei?
+      - Do I need to withhold construction tax from your invoice?
+      - Ist der Netzbetreiber von der Bauabzugssteuer befreit?
+      - freistellungsbescheid 48b estg
+      - Unsere Buchhaltung fragt, ob sie von eurer Rechnung den Steuerabzug für Bauleistungen vornehmen muss.
+      - Die Bauabzugsteuer muss ich doch einbehalten?
+      - Wann liegt der Rechnung eine Kopie der Freistellung bei?
+      - Do I need to deduct construction withholding tax from your invoice?
+      - Will I get a tax exemption certificate with the bill?
+  - id: prepayment
+    title: {de: Vorauszahlung, en: Prepayment}
+    terms: Vorauszahlung verlangen, wenn Grund zu der Annahme besteht, dass Zahlungsverpflichtungen nicht oder nicht rechtzeitig erfüllt werden, Vorkasse
+    questions:
+      - Muss ich den Anschluss im Voraus bezahlen?
+      - Darf Vorkasse verlangt werden, weil ich eine schlechte Schufa habe?
+      - Warum soll ich überweisen, bevor überhaupt gebaut wird?
+      - In welchen Fällen wollt ihr das Geld vorab?
+      - Kunde hat früher oft nicht gezahlt, können wir vor Baubeginn kassieren?
+      - Ich hatte mal Zahlungsprobleme, bekomme ich den Hausanschluss trotzdem auf Rechnung?
+      - When can you demand payment up front?
+      - Wann darf eine Vorauszahlung verlangt werden?
+      - vorkasse ha zulässig wann
+      - Ich hatte vor Jahren mal Zahlungsprobleme. Kann es sein, dass ihr den Anschluss nur gegen Vorkasse baut?
+      - Man muss doch grundsätzlich immer vorab bezahlen?
+      - Darf der Baukostenzuschuss im Voraus gefordert werden?
+      - Can you demand payment in advance?
+      - Under what circumstances do I have to pay up front?
+  - id: instalments
+    title: {de: Abschlagszahlungen, en: Part payments}
+    terms: mehrere Netzanschlüsse beauftragt, angemessene Abschlagszahlungen, größere Objekte, Baufortschritt, Vorverlegung
+    questions:
+      - Wir bestellen Anschlüsse für sechs Reihenhäuser, müssen wir zwischendurch zahlen?
+      - Gibt es bei großen Bauprojekten Teilrechnungen?
+      - Darf eine Anzahlung verlangt werden, wenn ich mehrere Häuser anschließen lasse?
+      - Bauträger fragt, ob er schon während der Arbeiten Teilbeträge leisten muss.
+      - Wird bei einer ganzen Wohnanlage in Etappen abgerechnet?
+      - Wann fordert ihr Zwischenzahlungen für Hausanschlüsse?
+      - Are part payments required if I order several connections?
+      - Wann werden Abschlagszahlungen verlangt?
+      - mehrere ha beauftragt abschläge?
+      - Wir erschließen als Bauträger ein ganzes Baugebiet. Kommen da schon vor der Fertigstellung Zwischenrechnungen?
+      - Auch bei mehreren Anschlüssen wird doch erst ganz am Ende gezahlt?
+      - Sind bei größeren Objekten Abschläge nach Baufortschritt fällig?
+      - Gibt es Abschlagszahlungen, wenn Anschlüsse vorverlegt werden?
+      - Can you ask for instalments if I order several connections?
+      - Are progress payments due on a large project?
+  - id: invoice-due
+    title: {de: Fälligkeit der Rechnung, en: When an invoice is due}
+    terms: Rechnung fällig zwei Wochen nach Zugang der Zahlungsaufforderung, Fälligkeit bei Fertigstellung, Zahlungsziel, Zahlungsfrist
+    questions:
+      - Bis wann muss ich die Rechnung bezahlen?
+      - Wie viel Zeit habe ich zum Überweisen?
+      - Wann kommt die Rechnung für den Hausanschluss?
+      - Muss ich zahlen, sobald der Anschluss fertig ist?
+      - Kunde fragt nach dem Zahlungsziel.
+      - Habe ich nach Erhalt der Rechnung 14 Tage Luft?
+      - When is the invoice due?
+      - Wann ist die Rechnung fällig?
+      - zahlungsziel rechnung
+      - Heute lag die Rechnung für den Anschluss im Briefkasten. Wie lange kann ich mir mit dem Bezahlen Zeit lassen?
+      - Ich habe doch 30 Tage Zahlungsfrist, oder?
+      - Wann werden Netzanschlusskosten und Baukostenzuschuss fällig?
+      - Wird die Rechnung vor oder nach der Fertigstellung gestellt?
+      - How long do I have to pay the bill?
+      - When do I get billed for the connection?
+  - id: payment-receipt
+    title: {de: Rechtzeitige und kostenfreie Zahlung, en: Paying on time and free of charges}
+    terms: maßgeblich für die Rechtzeitigkeit ist der Eingang der Zahlung, Rechnungsbeträge kostenfrei zu entrichten
+    questions:
+      - Reicht es, wenn ich am letzten Tag der Frist überweise?
+      - Zählt das Datum meiner Überweisung oder wann das Geld bei euch ist?
+      - Wer trägt die Gebühren für eine Überweisung aus dem Ausland?
+      - Darf ich meine Bankspesen vom Rechnungsbetrag abziehen?
+      - Kunde hat pünktlich angewiesen, das Geld kam aber später an. Gilt das als rechtzeitig?
+      - Ab wann gilt eine Rechnung als fristgerecht bezahlt?
+      - Does a payment count as on time when I send it or when it arrives?
+      - Wann gilt eine Zahlung als rechtzeitig?
+      - zahlungseingang oder überweisungstag maßgeblich
+      - Ich habe am Fälligkeitstag überwiesen, das Geld kam aber erst zwei Tage später an. War das zu spät?
+      - Es zählt doch der Tag, an dem ich die Überweisung abschicke?
+      - Muss die Zahlung für den Netzbetreiber gebührenfrei sein?
+      - Does the date I send the money count, or the date it arrives?
+      - Who bears the transfer fees when I pay?
+  - id: invoice-change
+    title: {de: Änderung der Rechnung, en: Changing an invoice}
+    terms: Rechnungsänderung auf Wunsch des Anschlussnehmers, Pauschale, Rechnung umschreiben, Rechnungsempfänger, Rechnungsanschrift
+    questions:
+      - Was kostet es, die Rechnung auf einen anderen Namen umzuschreiben?
+      - Ich habe die falsche Adresse angegeben, ist eine neue Rechnung kostenlos?
+      - Kann die Rechnung nachträglich auf meine Firma laufen, und gibt es eine Gebühr?
+      - Kunde will eine korrigierte Rechnung mit Bestellnummer, was berechnen wir?
+      - Warum soll ich fürs Neuausstellen der Rechnung zahlen?
+      - Meine Frau soll mit auf die Rechnung, kostet die Korrektur etwas?
+      - Is there a fee for reissuing an invoice with different details?
+      - Kann ich die Rechnung nachträglich ändern lassen?
+      - rechnung umschreiben anderer empfänger
+      - Die Rechnung läuft auf mich, das Finanzamt will aber meine Frau mit drauf haben. Geht das ohne Gebühr?
+      - Eine neue Rechnungsanschrift tragt ihr doch kostenlos ein?
+      - Can the invoice be reissued in another name?
+      - Is there a charge for amending a bill?
+  - id: electronic-communication
+    title: {de: Mitteilungen auf elektronischem Weg, en: Electronic communication}
+    terms: Vertragskommunikation, Mitteilungen und Rechnungen auf elektronischem Weg, E-Mail, Kundenportal, per Post
+    questions:
+      - Bekomme ich die Rechnung per Brief oder digital?
+      - Muss ich eine Mailadresse angeben?
+      - Ich habe kein Internet, kann ich die Unterlagen auf Papier haben?
+      - Auf welchem Weg schickt ihr mir Nachrichten zum Vertrag?
+      - Kunde wartet auf Post, wo findet er seine Rechnung?
+      - Läuft der ganze Schriftverkehr nur noch online?
+      - Will you send bills and notices by email or by post?
+      - Wie werden mir Rechnungen zugestellt?
+      - rechnung per mail oder post
+      - Ich bin 82 und habe keinen Computer. Kommt die Post vom Netzbetreiber auch als Brief?
+      - Rechnungen müssen doch immer auf Papier kommen?
+      - Wozu braucht ihr meine E-Mail-Adresse?
+      - Läuft der Schriftverkehr über das Kundenportal?
+      - Will I get invoices by email or by post?
+      - Do I have to give you an email address?
+  - id: arbitration
+    title: {de: Schlichtung, en: Arbitration}
+    terms: Schlichtungsstelle Energie, Schlichtungsverfahren, Beilegung von Streitigkeiten, Verbraucherstreitbeilegungsgesetz, § 111a EnWG, Ombudsmann, Verjährung
+    questions:
+      - An wen kann ich mich wenden, wenn wir uns nicht einig werden?
+      - Gibt es eine neutrale Stelle, die bei Streit ohne Gericht vermittelt?
+      - Meine Beschwerde wurde abgelehnt, was kann ich jetzt noch tun?
+      - Muss der Netzbetreiber bei einer Schlichtung mitmachen?
+      - Kunde verlangt Adresse und Telefonnummer vom Ombudsmann.
+      - Muss ich erst bei euch reklamieren, bevor ich einen Vermittler einschalte?
+      - Is there an ombudsman I can go to in a dispute?
+      - Wie erreiche ich die Schlichtungsstelle?
+      - schlichtungsstelle adresse telefon mail
+      - Welche Voraussetzung gilt für ein Schlichtungsverfahren?
+      - Ich streite seit Monaten mit dem Netzbetreiber über die Rechnung und wir kommen nicht weiter. Wer kann vermitteln?
+      - Ich kann doch direkt zur Schlichtung, ohne mich vorher bei euch zu melden?
+      - Gibt es einen Ombudsmann für Streitfälle?
+      - Hemmt die Schlichtung die Verjährung, und kann ich trotzdem klagen?
+      - Is there an ombudsman or arbitration board for disputes?
+      - Where can I turn if we cannot settle our disagreement?
+      - What is the address of the energy arbitration body?
+  - id: complaints-and-consumer-rights
+    title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
+    terms: Verbraucherbeschwerden, Beanstandungen innerhalb von vier Wochen beantworten, Verbraucherservice der Bundesnetzagentur, Verbraucherrechte
+    questions:
+      - Wo kann ich mich über eure Arbeit beschweren?
+      - Wie lange dürft ihr euch mit der Antwort auf meine Reklamation Zeit lassen?
+      - Welche Behörde informiert mich über meine Rechte als Stromkunde?
+      - Ich habe vor drei Wochen reklamiert und nichts gehört, gibt es eine Frist?
+      - Kunde ist unzufrieden und will schriftlich Dampf ablassen, an welche Adresse?
+      - Wie erreiche ich die Verbraucherhotline der Aufsicht?
+      - Where do I send a complaint and how quickly must you reply?
+      - An welche Adresse richte ich eine Beschwerde?
+      - beschwerde antwortfrist
+      - Ich bin mit der Arbeit eurer Monteure sehr unzufrieden. Wohin schreibe ich, und bis wann bekomme ich Antwort?
+      - Auf eine Beschwerde müsst ihr doch binnen einer Woche antworten?
+      - Wie erreiche ich den Verbraucherservice der Bundesnetzagentur?
+      - Unter welcher Telefonnummer oder E-Mail kann ich reklamieren?
+      - How do I make a complaint, and how soon must you reply?
+      - Where do I get information on my consumer rights?
+  - id: data-protection
+    title: {de: Datenschutz, en: Data protection}
+    terms: Datenschutz, personenbezogene Daten erheben, verarbeiten und nutzen, DSGVO
+    questions:
+      - Was macht ihr mit meinen persönlichen Angaben?
+      - Wofür werden mein Name und meine Adresse gespeichert?
+      - Haltet ihr euch an die DSGVO?
+      - Welche Informationen sammelt der Netzbetreiber über mich?
+      - Kunde sorgt sich um seine Privatsphäre, wozu nutzen wir seine Daten?
+      - Werden meine Angaben aus dem Antrag nur für den Vertrag verwendet?
+      - How is my personal data used?
+      - Wie werden meine personenbezogenen Daten verwendet?
+      - datenschutz kundendaten zweck
+      - Im Antrag musste ich allerhand über mich angeben. Was geschieht mit diesen Daten?
+      - Ihr verkauft meine Daten doch bestimmt weiter?
+      - Was steht zum Datenschutz in den Bedingungen?
+      - What do you do with my personal data?
+      - Is there a privacy clause?
+  - id: effective-date
+    title: {de: Inkrafttreten, en: Date in force}
+    terms: Inkrafttreten, Ergänzende Bedingungen treten in Kraft, gültig ab, Stand, Fassung, zuletzt geändert
+    questions:
+      - Seit wann gelten diese Regeln?
+      - Von wann ist die aktuelle Fassung?
+      - Ab welchem Datum sind die Bedingungen gültig?
+      - Galten diese Bestimmungen letztes Jahr schon?
+      - Kunde fragt nach dem Stichtag der jetzigen Konditionen.
+      - Wann wurde das Kleingedruckte zuletzt neu herausgegeben?
+      - When did these terms take effect?
+      - Wann sind die Ergänzenden Bedingungen in Kraft getreten?
+      - preisblatt gültig ab / stand
+      - Wie aktuell ist das Preisblatt?
+      - Ich habe hier einen alten Ausdruck eurer Bedingungen. Von wann stammt die geltende Version?
+      - Die Bedingungen gelten doch erst ab nächstem Jahr?
+      - Wann wurden die Bedingungen zuletzt geändert und was haben sie ersetzt?
+      - Since when have these conditions been in force?
+      - What is the date of the current price sheet?
+  - id: connection-boundary
+    title: {de: Anfang und Ende des Anschlusses, en: Where the connection begins and ends}
+    terms: Netzanschluss beginnt an der Abzweigstelle oder am Netzverknüpfungspunkt und endet mit der Hausanschlusssicherung, Eigentumsgrenze, Übergabepunkt, kürzester Weg
+    questions:
+      - Wo hört eure Leitung auf und wo fängt meine an?
+      - Was genau gehört alles zum Hausanschluss?
+      - Bis zu welchem Punkt im Haus ist der Netzbetreiber zuständig?
+      - Zählt die Hauptsicherung noch zu eurem Teil?
+      - Kunde fragt nach der Grenze zwischen Netz und Hausinstallation.
+      - Von wo bis wo reicht eigentlich ein Stromanschluss?
+      - Where does the grid connection end and my own wiring begin?
+      - Wo beginnt und wo endet der Netzanschluss?
+      - eigentumsgrenze netz / kundenanlage
+      - Mein Elektriker und ich sind uns uneins, ab welcher Stelle die Hausinstallation anfängt. Wo ist die Grenze?
+      - Der Netzanschluss endet doch am Zähler?
+      - Endet der Hausanschluss an der Grundstücksgrenze?
+      - Gehört die Hausanschlusssicherung zum Netzanschluss?
+      - Where does the grid connection start and end?
+      - Up to which point is the operator responsible?
+  - id: voltage-frequency
+    title: {de: Spannung und Frequenz, en: Voltage and frequency}
+    terms: Spannung am Ende des Netzanschlusses, Drehstrom 400 V, Wechselstrom 230 V, Frequenz 50 Hertz, Stromart
+    questions:
+      - Wie viel Volt kommen bei mir im Haus an?
+      - Bekomme ich Starkstrom mit 400 Volt?
+      - Mit wie viel Hertz läuft das Netz?
+      - Kann ich zwischen ein- und dreiphasig wählen?
+      - Kunde hat eine Maschine aus dem Ausland und braucht die elektrischen Netzwerte.
+      - Welche Art von Strom liefert der Anschluss?
+      - What voltage and frequency will I get?
+      - Welche Spannung liegt am Hausanschluss an?
+      - netzspannung frequenz drehstrom
+      - Ich will eine Maschine aus den USA betreiben. Mit wie viel Volt und Hertz liefert ihr?
+      - Bei euch kommen doch 220 Volt mit 60 Hertz an?
+      - Wird mein Wunsch bei der Wahl der Stromart berücksichtigt?
+      - What voltage and frequency does the connection supply?
+      - Can I have three-phase power?
+  - id: connection-application
+    title: {de: Antrag auf den Anschluss, en: Applying for a connection}
+    terms: Herstellung und Veränderung des Netzanschlusses mit Vordrucken beantragen oder beauftragen, über einen Elektroinstallateur, Anmeldung, Formular
+    questions:
+      - Wie beantrage ich einen Stromanschluss für mein Haus?
+      - Brauche ich ein bestimmtes Formular, um den Anschluss ändern zu lassen?
+      - Kann ich den Hausanschluss selbst bestellen oder muss das ein Elektriker tun?
+      - Reicht ein Anruf, damit ihr uns ans Netz bringt?
+      - Bauherr fragt nach dem ersten Schritt zum Stromanschluss.
+      - Welchen Papierkram muss ich für einen neuen Anschluss einreichen?
+      - How do I apply for a new or modified connection?
+      - Wie wird ein neuer Netzanschluss beantragt?
+      - antrag ha über installateur? vordruck?
+      - Wir haben die Baugenehmigung und brauchen nun Strom fürs Haus. Was ist der erste Schritt?
+      - Eine formlose E-Mail reicht doch als Antrag für den Hausanschluss?
+      - Wer muss den Antrag für eine Änderung des Anschlusses stellen?
+      - Wie melde ich einen Hausanschluss an?
+      - How do I apply for a new grid connection?
+      - Do I need an electrician or a form to order the connection?
+  - id: connection-contract
+    title: {de: Netzanschlussvertrag, en: Connection contract}
+    terms: Abschluss eines Netzanschlussvertrages erforderlich, Formular zur Bestellung gilt als Auftrag
+    questions:
+      - Muss ich für den Hausanschluss einen Vertrag unterschreiben?
+      - Ist das ausgefüllte Bestellformular schon ein verbindlicher Auftrag?
+      - Geht es auch ohne schriftliche Vereinbarung über den Anschluss?
+      - Mit wem schließe ich als Eigentümer den Vertrag über die Zuleitung?
+      - Kunde hat den Anschlussvertrag nicht zurückgeschickt, ist der zwingend?
+      - Was passiert, wenn meine Unterschrift für den Anschluss noch fehlt?
+      - Do I have to sign a contract to be connected?
+      - Ist ein Netzanschlussvertrag nötig?
+      - bestellformular = auftrag? netzanschlussvertrag pflicht
+      - Ich habe das Formular für den Hausanschluss abgeschickt. Habe ich damit schon verbindlich bestellt?
+      - Für den Anschluss braucht es doch keinen Vertrag?
+      - Zwischen wem wird der Netzanschlussvertrag geschlossen?
+      - Do I need to sign a connection contract?
+      - Does the order form count as a binding order?
+  - id: one-connection-per-building
+    title: {de: Ein Anschluss je Gebäude, en: One connection per building}
+    terms: jedes Grundstück als selbständige wirtschaftliche Einheit und jedes Gebäude mit eigener Hausnummer über einen eigenen Netzanschluss
+    questions:
+      - Braucht jede Doppelhaushälfte ihren eigenen Stromanschluss?
+      - Kann ich mein neues Haus einfach beim Nachbarn mit dranhängen?
+      - Dürfen sich zwei Gebäude eine Zuleitung teilen?
+      - Das Hinterhaus bekommt eine eigene Adresse, muss es separat ans Netz?
+      - Kunde teilt sein Grundstück, reicht ein Anschluss für beide Teile?
+      - Wir bauen im Garten meiner Eltern, darf der Strom von deren Haus kommen?
+      - Does every house need its own connection?
+      - Muss jedes Gebäude mit eigener Hausnummer einen eigenen Anschluss haben?
+      - doppelhaus 2 hausnummern ein ha möglich?
+      - Unsere Tochter baut bei uns im Garten ein eigenes Haus. Kann sie über unseren Anschluss mitversorgt werden?
+      - Für zwei Häuser reicht doch ein gemeinsamer Hausanschluss?
+      - Braucht jedes Grundstück einen separaten Netzanschluss?
+      - Does each house need its own connection?
+      - Can two buildings share one grid connection?
+  - id: overhead-to-cable-conversion
+    title: {de: Umstellung von Freileitung auf Kabel, en: Changeover from overhead line to cable}
+    terms: netzbedingte Umstellung von Freileitungsanschluss auf Kabelanschluss, Anschluss innerhalb von Monaten umstellen, Verkabelung
+    questions:
+      - In unserer Straße kommen die Leitungen unter die Erde, muss ich da mitmachen?
+      - Wie lange habe ich Zeit, vom Dachanschluss aufs Erdkabel zu wechseln?
+      - Kann ich meine Oberleitung behalten, wenn ihr das Netz umbaut?
+      - Die Masten werden abgebaut, was muss ich am Haus tun?
+      - Kunde hat das neue Kabel schon im Keller, bis wann muss er umklemmen lassen?
+      - Bin ich gezwungen, meine Elektrik auf die neue unterirdische Zuleitung umzubauen?
+      - How long do I have to switch over when the overhead lines go underground?
+      - Welche Frist gilt bei der Umstellung von Freileitung auf Erdkabel?
+      - netzbedingte verkabelung umstellfrist kd
+      - Die Stadtwerke legen in unserer Straße Erdkabel und die Dachständer sollen weg. Bis wann müssen wir umgebaut haben?
+      - Für den Wechsel aufs Kabel habe ich doch zwei Jahre Zeit?
+      - Bin ich verpflichtet, auf den neuen Kabelanschluss umzustellen?
+      - The overhead lines are being put underground. How long do I have to switch?
+      - Must I convert my connection when the network changes to cable?
+  - id: cut-after-contract-end
+    title: {de: Abtrennen nach Vertragsende, en: Cutting the connection after the contract ends}
+    terms: berechtigt, den Netzanschluss abzutrennen, wenn das Netzanschlussverhältnis beendet wird
+    questions:
+      - Was passiert mit der Leitung, wenn ich den Anschlussvertrag kündige?
+      - Dürft ihr das Kabel kappen, sobald der Vertrag ausgelaufen ist?
+      - Bleibt mein Haus nach der Kündigung des Anschlusses am Netz?
+      - Kunde hat den Anschluss aufgegeben, dürfen wir ihn zurückbauen?
+      - Ich brauche dort keinen Strom mehr und beende den Vertrag, wird dann abgeklemmt?
+      - Habe ich nach Vertragsende ein Recht darauf, dass die Zuleitung dran bleibt?
+      - Can you sever the connection once my contract has ended?
+      - Darf der Anschluss nach Ende des Netzanschlussverhältnisses abgetrennt werden?
+      - vertrag beendet, abtrennung zulässig?
+      - Wir haben den Anschlussvertrag für das leere Haus gekündigt. Wird die Leitung jetzt gekappt?
+      - Nach der Kündigung muss der Anschluss doch liegen bleiben?
+      - May the operator disconnect the line once the connection contract has ended?
+      - What happens to the physical connection after termination?
+  - id: licensed-electrician
+    title: {de: Arbeiten nur durch Fachbetriebe, en: Work by licensed electricians only}
+    terms: elektrische Anlage nur durch konzessionierte oder eingetragene Installationsunternehmen errichten, verändern und unterhalten
+    questions:
+      - Darf ich an der Elektrik im Haus selbst arbeiten?
+      - Wer darf meinen Sicherungskasten umbauen?
+      - Mein Bekannter kennt sich aus, kann er neue Leitungen ziehen?
+      - Muss für Reparaturen an der Hausinstallation ein Fachbetrieb kommen?
+      - Kunde will seine Verteilung selbst erweitern, ist das erlaubt?
+      - Braucht der Elektriker eine Zulassung, um meine Anlage zu warten?
+      - Am I allowed to alter my home wiring myself?
+      - Wer darf Arbeiten an meiner elektrischen Anlage ausführen?
+      - änderung kundenanlage nur konzessionierter betrieb?
+      - Ich habe früher mal Elektriker gelernt und will die Unterverteilung selbst erneuern. Ist das erlaubt?
+      - In meinem eigenen Haus darf ich die Elektrik doch selbst ändern?
+      - Brauche ich für die Wartung der Installation einen zugelassenen Elektriker?
+      - Can I alter the wiring in my house myself?
+      - Does electrical work have to be done by a licensed contractor?
+  - id: technical-rules
+    title: {de: Technische Anschlussbedingungen, en: Technical connection rules}
+    terms: Technische Anschlussbedingungen TAB, anerkannte Regeln der Technik, DIN, VDE-Bestimmungen, Erläuterungen, Wortlaut
+    questions:
+      - Welche technischen Vorschriften muss meine Elektrik einhalten?
+      - Wo kann mein Elektriker eure Vorgaben nachlesen?
+      - Welche TAB gelten bei euch?
+      - Nach welchen Normen muss der Zählerschrank gebaut sein?
+      - Planer fragt nach dem maßgeblichen Regelwerk für die Hausinstallation.
+      - Gibt es Richtlinien, wie meine Anlage für euer Netz beschaffen sein muss?
+      - Which technical standards does my installation have to meet?
+      - Welche Technischen Anschlussbedingungen gelten?
+      - tab version / wo einsehbar
+      - Unser Planer fragt, nach welchem Regelwerk er die Anlage auslegen soll. Was sage ich ihm?
+      - Bei euch gilt doch noch die TAB 2007?
+      - Wo finde ich den vollständigen Text der TAB?
+      - Gelten die VDE-Bestimmungen und DIN-Normen?
+      - Which technical connection conditions apply?
+      - Where can I find the technical standards for my installation?
+  - id: appliance-approval
+    title: {de: Zustimmung für Geräte, en: Consent for appliances}
+    terms: Verbrauchsgeräte, die von der vorherigen Zustimmung abhängig sind, in den TAB aufgeführt, Zustimmung rechtzeitig beantragen
+    questions:
+      - Brauche ich für eine Wallbox eure Erlaubnis?
+      - Wo steht, welche Geräte genehmigt werden müssen?
+      - Darf ich Sauna oder Durchlauferhitzer einfach anschließen?
+      - Wann muss ich das Okay für die Wärmepumpe einholen?
+      - Kunde hat ein starkes Gerät gekauft, reicht eine Meldung hinterher?
+      - Muss ich vorher fragen, bevor ich einen großen Stromfresser in Betrieb nehme?
+      - Do I need permission before installing an EV charger or other large appliance?
+      - Welche Geräte sind zustimmungspflichtig?
+      - zustimmungspflichtige verbrauchsgeräte wo aufgeführt
+      - Wir wollen einen großen Durchlauferhitzer und einen Saunaofen einbauen. Müssen wir vorher fragen?
+      - Geräte darf ich doch anschließen, wie ich will?
+      - Wann muss ich die Zustimmung für ein Gerät beantragen?
+      - Muss eine Wärmepumpe vom Netzbetreiber genehmigt werden?
+      - Which appliances need the operator's prior approval?
+      - Do I need consent before connecting a heat pump or sauna?
