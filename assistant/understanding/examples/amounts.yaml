@@ -419,7 +419,7 @@ traffic_measures:
 
 third_party_trench:
   de:
-    - "Was kostet es, wenn die Telekom euren Graben mitbenutzt?"
+    - "Was kostet es, wenn die Telefonfirma euren Graben mitbenutzt?"
     - "Mitnutzung Graben durch Dritte Pauschale"
     - "Der Glasfaseranbieter möchte sein Kabel mit in den offenen Stromgraben legen. Was berechnet ihr mir dafür?"
     - "Fremdleitung im Kabelgraben, Betrag"
@@ -671,7 +671,7 @@ insulation:
     - "Wir decken das Dach neu, Dauer etwa zehn Wochen. Preis für das Sichern der Stromleitung?"
     - "Leitungsabdeckung 25 m Kosten"
     - "Was zahle ich für die gelben Hüllen an den Stromdrähten?"
-    - "Freileitung abisolieren lassen für Zimmerer, wie viel?"
+    - "Freileitung einhausen lassen für Zimmerer, wie viel?"
     - "Die Isolierung bleibt zwei Monate länger hängen, insgesamt sieben. Was macht das?"
     - "Schutzabdeckung Dachleitung von März bis Juni, Euro?"
     - "Baumpflege an der Oberleitung, kurz isolieren, Gebühr"
@@ -1429,7 +1429,7 @@ several:
     - "Dachanschluss abbauen und dafür Erdkabel 14 m neu legen, Summe"
     - "Baustrom, dazu einmal Umklemmen und ein Verteilerkasten"
     - "Sicherung tauschen, außerdem war ich beim ersten Termin nicht da. Wie viel insgesamt?"
-    - "Hausanschluss 11 m, Telekom nutzt den Graben mit, Endpreis mit dieser Pauschale"
+    - "Hausanschluss 11 m, Internetanbieter nutzt den Graben mit, Endpreis mit dieser Pauschale"
     - "Ankerblech erneuern & Leitung isolieren"
     - "Was kosten Anschluss und erstes Einschalten miteinander?"
     - "4 Mahnungen + 2 Inkassogänge + Sperre"

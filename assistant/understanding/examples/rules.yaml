@@ -3,6 +3,16 @@
 
 rule:
   de:
+    - "Muss ich den Holzmast bezahlen, wenn ich ihn gar nicht wollte?"
+    - "Wird die Abholung des Zählers vorher angekündigt?"
+    - "Darf für neue Plomben etwas verlangt werden, wenn der Elektriker sie geöffnet hat?"
+    - "Wer zahlt den Sicherungswechsel, wenn der Fehler im Netz lag?"
+    - "Ist die monatliche Prüfung beim Baustrom Pflicht?"
+    - "Wer trägt die Kosten für den Tausch eines veralteten Anschlusskastens?"
+    - "Kann ich den Austausch der blanken Leitung verlangen?"
+    - "Werden angefangene Wochen voll gezählt?"
+    - "Wie lange im Voraus muss ich einen Termin absagen?"
+    - "Muss ich nach längerem Leerstand die Anlage prüfen lassen?"
     - "Ab welcher Leistung wird ein Baukostenzuschuss fällig?"
     - "BKZ Freigrenze?"
     - "Wie viel Prozent der Netzkosten dürfen auf mich umgelegt werden?"
