@@ -1,0 +1,1 @@
+"""The Streamlit page. `layout.show` draws it, and `server.serve` serves it."""
