@@ -1,0 +1,126 @@
+"""What holds for one operator from one day on: its tariff, its guide and its own text."""
+
+import hashlib
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date
+from functools import cache, cached_property
+from pathlib import Path, PurePath
+
+from babel.numbers import format_currency
+
+from calculator import Language, Tariff, Text
+from corpus.audit import PRICE_REFERENCE, Difference, PriceAudit, audit_prices, printed_prices, stray_figures
+from corpus.documents import Clause, Passage
+from corpus.edition_files import EditionFiles, unknown_prices
+from corpus.guide import Guide, Point
+from corpus.operator_names import Operator
+from corpus.originals import Original
+from corpus.vat import vat_rate
+from corpus.yaml_files import read_yaml
+
+_LOCALES = {"de": "de_DE", "en": "en_GB"}
+
+
+class Edition:
+    def __init__(
+        self,
+        operator: Operator,
+        valid_from: date | None,
+        files: EditionFiles | None,
+        originals: Sequence[Original] = (),
+        witnesses: Sequence[Original] = (),
+    ) -> None:
+        """`witnesses` are documents that are not cited, but whose word against a price counts."""
+        self.operator = operator
+        self.valid_from = valid_from
+        self.files = files
+        self.originals = originals
+        self.witnesses = witnesses
+
+    @property
+    def tariff(self) -> Tariff | None:
+        return self.files.tariff if self.files else None
+
+    @cached_property
+    def guide(self) -> Guide | None:
+        """Without the points that the original has overtaken, such as one with a deadline that has changed."""
+        if not self.files or not (guide := self.files.guide):
+            return None
+        clauses = (
+            clause.model_copy(update={"points": tuple(p for p in clause.points if self._holds(p, clause.id))})
+            for clause in guide.clauses
+        )
+        return guide.model_copy(update={"clauses": tuple(clause for clause in clauses if clause.points)})
+
+    @cached_property
+    def original(self) -> Mapping[str, Clause] | None:
+        return merged_clauses(self.originals) or None
+
+    @cached_property
+    def audit(self) -> PriceAudit | None:
+        """None where there is no tariff, or no original that prints prices."""
+        return audit_of(self.tariff, self.originals)
+
+    @cached_property
+    def differences(self) -> tuple[Difference, ...]:
+        audits = [self.audit, *(audit_of(self.tariff, [witness]) for witness in self.witnesses)]
+        return tuple({each.price_id: each for audit in audits if audit for each in audit.differences}.values())
+
+    @cached_property
+    def outdated(self) -> frozenset[str]:
+        return frozenset(difference.price_id for difference in self.differences)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        parts = [self.operator, self.tariff, self.guide, *(self.original or {}).values()]
+        content = [part.model_dump_json() if part else "" for part in parts] + sorted(self.outdated)
+        return hashlib.sha256("\n".join(content).encode()).hexdigest()
+
+    def fill(self, point: Point, language: Language, on: date | None = None) -> str:
+        """A guide text with its amounts. A gross has the VAT of `on`, or else that of the edition's first day."""
+
+        def amount(reference: re.Match[str]) -> str:
+            name, wants_gross = reference.groups()
+            if self.tariff is None or name not in self.tariff.prices or name in self.outdated:
+                return _message("outdated_amount")(language)
+            price = self.tariff.prices[name]
+            value = price.gross(vat_rate(on or self.tariff.valid_from)) if wants_gross else price.net
+            if value is None:
+                return _message("at_cost")(language)
+            return format_currency(abs(value), "EUR", locale=_LOCALES[language]).replace("\N{NO-BREAK SPACE}", " ")
+
+        return PRICE_REFERENCE.sub(amount, point(language))
+
+    def price_passage(self, price_id: str) -> Passage | None:
+        """Where that row stands in its clause of the original."""
+        row = self.audit.rows.get(price_id) if self.audit else None
+        return row.passage if row and self.tariff and row.clause.id == self.tariff.prices[price_id].clause else None
+
+    def _holds(self, point: Point, clause_id: str) -> bool:
+        clause = self.original.get(clause_id) if self.original else None
+        return not unknown_prices(point, self.tariff) and not (clause and stray_figures(point.de, clause))
+
+
+def merged_clauses(originals: Sequence[Original]) -> dict[str, Clause]:
+    """The longest document keeps its clause ids. Where another repeats one, all of its ids get its name in front."""
+    merged: dict[str, Clause] = {}
+    for original in sorted(originals, key=lambda each: (-len(each.document.text), each.document.name)):
+        prefix = ""
+        while any(prefix + clause.id in merged for clause in original.clauses):
+            prefix += f"{PurePath(original.document.name).stem}/"
+        for clause in original.clauses:
+            merged[prefix + clause.id] = clause.model_copy(update={"id": prefix + clause.id}) if prefix else clause
+    return merged
+
+
+def audit_of(tariff: Tariff | None, originals: Sequence[Original]) -> PriceAudit | None:
+    if tariff is None:
+        return None
+    printed = printed_prices(merged_clauses(originals).values())
+    return audit_prices(tariff.prices, printed) if any(not row.in_words for row in printed) else None
+
+
+@cache
+def _message(key: str) -> Text:
+    return Text.model_validate(read_yaml(Path(__file__).with_name("messages.yaml"))[key])
