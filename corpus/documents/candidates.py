@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from corpus.documents.labels import Label, Scheme, labels_of
-from corpus.documents.lines import Line, final_prices, is_price
+from corpus.documents.lines import Line, ends_sentence, final_prices, is_price
 from corpus.documents.titles import is_title, title_and_rest
 
 _PAGE_REFERENCE = re.compile(r"\s(?:Seite )?\d{1,3}$")
@@ -17,7 +17,6 @@ class Candidate:
     index: int  # of its line
     label: Label
     title: str
-    rest: str  # the text on its line after number and title
     weight: float
 
 
@@ -42,12 +41,12 @@ def _candidate(lines: list[Line], index: int, label: Label, labelled: dict[int, 
     )
     weight = 1.0 + bool(line.emphasised) + bool(title and not heads_nothing) + 0.3 * (len(label.numbers) > 1)
     if line.runs_on:
-        weight = 0.4 * weight - 0.3
+        weight = (0.7 if ends_sentence(lines[index - 1].text) else 0.4) * weight - 0.3
     if rest[:1].islower() and not title:
         weight -= 1.2
     if line.text[: label.end].strip().isalnum() and len(label.numbers) == 1 and not title:
         weight -= 0.6  # a bare "2" before a sentence is more often a footnote or a page number
-    return Candidate(index, label, title, rest, weight)
+    return Candidate(index, label, title, weight)
 
 
 def _entry(line: Line, label: Label) -> tuple[str, str]:
@@ -85,11 +84,13 @@ def _price_rows(
     for siblings in _siblings(labelled):
         priced = [index for index in siblings if _is_priced(lines[index]) and not lines[index].emphasised]
         # A price sheet may repeat the headings of the conditions, with a price behind each.
-        are_headings = all(occurrences[entries[index]] > 1 for index in siblings) and all(
+        is_mirrored = all(occurrences[entries[index]] > 1 for index in siblings) and all(
             is_title(lines[index].text[labelled[index][0].end :].split("\t")[0]) for index in siblings
         )
-        if 2 * len(priced) > len(siblings) and not are_headings:
-            yield from (index for index in siblings if priced[0] <= index <= priced[-1] or lines[index].is_row)
+        if 2 * len(priced) <= len(siblings) or is_mirrored:
+            continue
+        if len(labelled[siblings[0]][0].numbers) > 1 or siblings[0] in priced or not lines[siblings[0]].after_gap:
+            yield from (index for index in siblings if not lines[index].emphasised)
 
 
 def _siblings(labelled: dict[int, list[Label]]) -> list[list[int]]:

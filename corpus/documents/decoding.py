@@ -16,8 +16,8 @@ _LEGACY_ENCODINGS = ("cp1252", "cp850", "mac_roman")
 _GERMAN_LETTERS = "äöüßÄÖÜ§€"
 _SAMPLE = 65536
 
-_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]")
-_INVISIBLE = re.compile(r"[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\ud800-\udfff]|\xad(?![ ]*\n)")
+_CONTROLS = re.compile(r"\x1b\[[\d;]{0,20}m|[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f]")
+_INVISIBLE = re.compile(r"[\u200b\u200c\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\ud800-\udfff]|\xad(?![ ]*\n)")
 _LINE_ENDS = re.compile(r"\r\r?\n|[\r\v\x85\u2028\u2029]")
 _SPACES = re.compile(r"[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _LIGATURES = re.compile(r"[\ufb00-\ufb06]")

@@ -31,3 +31,8 @@ class DocumentError(Exception):
 
     def __str__(self) -> str:
         return f"{self.name} {self.problem}"
+
+
+def too_large_unpacked(name: str) -> DocumentError:
+    problem = f"is too large when unpacked: the limit is {MAX_UNPACKED_BYTES // MEGABYTE} MB."
+    return DocumentError(name, Cause.TOO_LARGE, problem)

@@ -4,11 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import groupby, takewhile
+from statistics import median_low
 from typing import NamedTuple
 
-from corpus.documents.lines import final_prices
+from corpus.documents.lines import final_prices, is_price
 
 _PROSE_LETTERS = 15
+_SURE = 3  # lines of prose on each side of a gutter
 _BINS = 200
 _MARGIN = 5  # lines at the top and bottom of a page that may be its header or footer
 
@@ -53,42 +55,48 @@ def reading_order(pages: list[list[Strip]]) -> list[Layout]:
     def margin(strips: list[Strip]) -> list[Strip]:
         return list(takewhile(lambda strip: seen[_place(strip)] > 1 or _is_page_number(strip), strips[:_MARGIN]))
 
-    layouts: list[Layout] = []
+    framed = []
     for page in pages:
         header = margin(page)
         footer = margin(page[len(header) :][::-1])[::-1]
-        follows_columns = bool(layouts) and len(layouts[-1].columns) > 1
-        layouts.append(Layout(header, _columns(page[len(header) : len(page) - len(footer)], follows_columns), footer))
+        framed.append((header, page[len(header) : len(page) - len(footer)], footer))
+    # A page with a short column, or with a table in one, is read by the gutter of the others.
+    gutters = [gutter for _, body, _ in framed if len(_columns(body, gutter := _gutter(body), _SURE)) > 1 and gutter]
+    usual = median_low(gutters) if gutters else None
+    layouts = []
+    for header, body, footer in framed:
+        columns = _columns(body, usual, 1)
+        columns = columns if len(columns) > 1 else _columns(body, _gutter(body), _SURE)
+        if len(columns) > 1:  # there may be a third
+            columns = [inner for column in columns for inner in _columns(column, _gutter(column), _SURE)]
+        layouts.append(Layout(header, columns, footer))
     return layouts
 
 
 def _place(strip: Strip) -> str:
-    return re.sub(r"\d+", "0", " ".join(word.text for word in strip)) if _has_words(strip) else str(strip)
-
-
-def _has_words(strip: Strip) -> bool:
-    text = " ".join(word.text for word in strip)
-    return any(map(str.isalpha, text)) and final_prices(text) is None
+    """What a header has in common with those of other pages. A table row has nothing."""
+    text = _text(strip)
+    return re.sub(r"\d+", "0", text) if any(map(str.isalpha, text)) and final_prices(text) is None else str(strip)
 
 
 def _is_page_number(strip: Strip) -> bool:
     return bool(re.fullmatch(r"(?:Seite)?-?\d{1,3}(?:-|(?:von|/)\d{1,3})?", "".join(word.text for word in strip)))
 
 
-def _columns(strips: list[Strip], expected: bool = False, depth: int = 2) -> list[list[Strip]]:
-    """The runs of strips to read one after the other. Where columns are `expected`, a short one is believed."""
-    gutter = _gutter(strips) if depth and strips else None
+def _columns(strips: list[Strip], gutter: float | None, evidence: int) -> list[list[Strip]]:
+    """Part the strips at the gutter wherever each side has that many lines of prose; headings may span both."""
     if gutter is None:
         return [strips]
     runs: list[list[Strip]] = [[]]
-    for crosses, group in groupby(strips, key=lambda strip: _crosses(strip, gutter)):
-        band = list(group)
-        left = strips_of(word for strip in band for word in strip if word.left < gutter) if not crosses else []
-        right = strips_of(word for strip in band for word in strip if word.left >= gutter) if not crosses else []
-        if _is_prose(left, expected) and _is_prose(right, expected):
-            runs += [*_columns(left, depth=depth - 1), *_columns(right, depth=depth - 1), []]
+    for crosses, group in groupby(strips, key=lambda strip: _right_side(strip, gutter) is None):
+        band = [(strip, _right_side(strip, gutter) or 0.0) for strip in group]
+        left = strips_of(word for strip, edge in band for word in strip if word.left < edge)
+        right = strips_of(word for strip, edge in band for word in strip if word.left >= edge)
+        flush = [strip for strip in right if strip[0].left - gutter < 4 * strip[0].size]
+        if not crosses and min(_prose(left), _prose(flush)) >= evidence and not _are_values(left, right):
+            runs += [left, right, []]
         else:
-            runs[-1] += band
+            runs[-1] += [strip for strip, _ in band]
     return [run for run in runs if run]
 
 
@@ -103,12 +111,19 @@ def _phrases(strip: Strip) -> Iterator[tuple[float, float]]:
     yield left, right
 
 
-def _crosses(strip: Strip, x: float) -> bool:
-    return any(left < x < right for left, right in _phrases(strip))
+def _right_side(strip: Strip, gutter: float) -> float | None:
+    """Where the right column starts on this strip, allowing for a ragged edge; None if the strip spans both."""
+    slack = 2 * strip[0].size
+    for left, right in _phrases(strip):
+        if left < gutter < right:
+            return left if gutter - left < slack and right - gutter > 3 * slack else None
+    return gutter
 
 
 def _gutter(strips: list[Strip]) -> float | None:
     """The place near the middle that the fewest lines cross, as far right as it can be."""
+    if not strips:
+        return None
     start, end = min(strip[0].left for strip in strips), max(strip[-1].right for strip in strips)
     step = (end - start) / _BINS
     if step <= 0:
@@ -126,8 +141,17 @@ def _gutter(strips: list[Strip]) -> float | None:
     return start + best * step - 0.01 if crossings[best] < 0.7 * len(strips) else None
 
 
-def _is_prose(strips: list[Strip], expected: bool) -> bool:
-    """A column of text, unlike a column of a table, is mostly words."""
-    texts = (" ".join(word.text for word in strip) for strip in strips)
-    wordy = sum(len(re.findall("[a-zäöüß]", text)) >= _PROSE_LETTERS and final_prices(text) is None for text in texts)
-    return wordy >= (1 if expected else max(3, 0.3 * len(strips)))
+def _prose(strips: list[Strip]) -> int:
+    return sum(
+        len(re.findall("[a-zäöüß]", text)) >= _PROSE_LETTERS and not is_price(text) for text in map(_text, strips)
+    )
+
+
+def _are_values(left: list[Strip], right: list[Strip]) -> bool:
+    """The right side of a table, unlike a column of text with a table in it, is narrow and full of prices."""
+    left_width, right_width = (max(strip[-1].right - strip[0].left for strip in side) for side in (left, right))
+    return right_width < 0.7 * left_width and 4 * sum(is_price(_text(strip)) for strip in right) > len(right)
+
+
+def _text(strip: Strip) -> str:
+    return " ".join(word.text for word in strip)

@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from corpus.documents.models import Document
-
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 TO_SUPERSCRIPT = str.maketrans("0123456789()", SUPERSCRIPTS)
 BULLETS = "-–•·▪■●○◦►✓"
@@ -24,7 +22,7 @@ _FINAL_PRICES = re.compile(rf"\s{_PRICES}$")
 _COLUMN_HEADING = re.compile(
     rf"\(?(?i:(?:{_CURRENCY} )?(?:netto|brutto)|preis|betrag)\b.{{0,12}}|(?:\w+ )?\[?{_CURRENCY}]?"
 )
-_LEADS_TO_AMOUNT = re.compile(r"\b(?:von|beträgt|betragen|kostet|mit|auf|zu|sind|ist|werden|wird|und|bzw\.)$")
+_LEADS_TO_AMOUNT = re.compile(r",$|\b(?:von|beträgt|betragen|kostet|mit|auf|zu|sind|ist|werden|wird|und|bzw\.)$")
 _LIST_MARKER = re.compile(
     rf"(?:[{BULLETS}]|\(?[a-z]{{1,2}}\)|\(?\d{{1,2}}[a-z]?\)|\d{{1,2}}(?:\.|(?:\.\d{{1,2}}){{1,4}}\.?))\s"
 )
@@ -45,10 +43,10 @@ class Line:
         return "\t" in self.text
 
 
-def lines_of(document: Document) -> list[Line]:
+def lines_of(pages: Iterable[str]) -> list[Line]:
     """The lines that are not blank."""
     lines = []
-    for number, page in enumerate(document.pages, 1):
+    for number, page in enumerate(pages, 1):
         after_gap = False
         for text in page.strip("\n").split("\n"):
             if text.strip():

@@ -3,7 +3,16 @@
 import html
 import re
 
-from corpus.documents.lines import BULLETS, TO_SUPERSCRIPT, Line, ends_sentence, is_column_heading, is_price
+from corpus.documents.lines import (
+    BULLETS,
+    TO_SUPERSCRIPT,
+    Line,
+    ends_sentence,
+    ends_with_amount,
+    is_column_heading,
+    is_price,
+    prices_in,
+)
 
 _HEADING = re.compile(r"#{1,6} +")
 _RULE = re.compile(r"[-=_*:|+ \t]{3,}")
@@ -13,14 +22,39 @@ _LINK = re.compile(r"!?\[([^\[\]]{0,300})\]\(([^()\s]{1,500})\)")
 _AUTOLINK = re.compile(r"<((?:https?://|www\.|[\w.-]{1,64}@)[^\s<>]{1,500})>")
 _SUPERSCRIPT = re.compile(r"<sup>([^<]{0,40})</sup>")
 _BOLD_TAG = re.compile(r"</?(?:b|strong)>")
-_TAG = re.compile(r"</?(?:(br|p|div|li)|i|u|em|span|su[bp]|a|font|small|[ou]l)(?: [^<>]{0,200}|/)?>|<!--.{0,200}?-->")
+_TAG = re.compile(
+    r"</?(?:(br|p|div|li)|i|u|em|span|su[bp]|a|font|small|[ou]l|t(?:able|head|body|[rdh])|caption)(?: [^<>]{0,200}|/)?>"
+    r"|<!--.{0,200}?-->"
+)
 _ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[\da-fA-F]{2,4});")
 _ESCAPE = re.compile(r"\\([\\*_#|.()\[\]<>$~+-])")
 _ANY_MARKUP = re.compile(r"[*_<\[&\\]")
+_HTML_TABLE = re.compile(r"(?=<table\b)|</table>")
+_HTML_ROW = re.compile(r"<tr\b[^<>]{0,200}>")
+_HTML_CELL = re.compile(r"<t[dh]\b[^<>]{0,200}>")
+_BORDERLESS_RULE = re.compile(r"^:?-{3,200}:? ?\|", re.MULTILINE)
+_ROW = re.compile(r"^(?=.*\|).*$", re.MULTILINE)
 _PIPE = re.compile(r"(?<!\\)\|")
 _LEADER = re.compile(r"[.…_](?: ?[.…_]){3,}")
 _WIDE_SPACE = re.compile(r" {2,}")
 _MARKER_AND_TAB = re.compile(rf"\t*([{BULLETS}]|(?:§ ?|\()?[\dIVX.]{{1,12}}\)?|\(?[A-Za-z][.)]?(?: ?\d\d?)?)\t+(?=\S)")
+
+
+def plain_tables(text: str) -> str:
+    """HTML tables, and Markdown tables without an outer border, as rows of cells."""
+    if "<table" in text:
+        text = "".join(map(_html_table, _HTML_TABLE.split(text)))
+    if _BORDERLESS_RULE.search(text):
+        blocks = text.split("\n\n")
+        text = "\n\n".join(_ROW.sub(r"|\g<0>|", block) if _BORDERLESS_RULE.search(block) else block for block in blocks)
+    return text
+
+
+def _html_table(text: str) -> str:
+    if not text.startswith("<table"):
+        return text
+    rows = (_HTML_CELL.split(row) for row in _HTML_ROW.split(text))
+    return "\n".join("\t".join(" ".join(_inline(cell).split()) for cell in row[1:] or row) for row in rows)
 
 
 def strip_markup(lines: list[Line]) -> list[Line]:
@@ -79,9 +113,10 @@ def _link_text(link: re.Match[str]) -> str:
 def _tidy(text: str) -> str:
     """Columns drawn with dots or spaces become cells; a tab that only indents or follows a number does not."""
     if not ends_sentence(text) or "\t" in text or text.endswith(".."):
-        text = _LEADER.sub(" " if "\t" in text else "\t", text)
+        text = _LEADER.sub(" " if "\t" in text or ends_with_amount(text) else "\t", text)
     if "  " in text and "\t" not in text:
         cells = _WIDE_SPACE.split(text.strip())
+        cells[-1:] = prices_in(cells[-1]) if is_price(cells[-1]) else cells[-1:]
         if is_price(cells[-1]) or (re.search(r" {4}", text) and not ends_sentence(text)):
             text = "\t".join(cells)
     if "\t" not in text:

@@ -13,7 +13,9 @@ Numbers = tuple[int, ...]
 
 _BEAM = 8
 _MAX_GAP = 4
+_MAX_JUMP = 30
 _GAP_COST = 0.6
+_JUMP_COST = 2.5
 _MISNUMBERED_COST = 0.8
 _LATE_START_COST = 1.5
 _RESTART_COST = 3.5
@@ -81,7 +83,7 @@ def _moves(
     if state.numbers and restart_cost is not None:
         yield plain, weight - restart_cost, Step(candidate, True, False)
     if state.numbers and len(numbers) == 1 and numbers[0] in (1, state.list_item + 1):
-        yield state._replace(list_item=numbers[0]), _LIST_ITEM_GAIN, None
+        yield state._replace(list_item=numbers[0]), _LIST_ITEM_GAIN * min(max(weight, 0.1), 1), None
 
 
 def _cost(last: Numbers, numbers: Numbers) -> float | None:
@@ -95,8 +97,10 @@ def _cost(last: Numbers, numbers: Numbers) -> float | None:
     skipped = step - 1 + sum(abs(number - 1) for number in numbers[level + 1 :])
     if step == 0 and not last:
         return 0.0  # a preamble numbered 0
-    if step < 1 or skipped > _MAX_GAP:
+    if step < 1 or skipped > (_MAX_JUMP if last else _MAX_GAP):
         return None
+    if skipped > _MAX_GAP:
+        return _JUMP_COST
     return _GAP_COST + 0.1 * skipped if skipped else 0.0
 
 

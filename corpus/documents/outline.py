@@ -27,7 +27,7 @@ class Heading:
     id: str
     depth: int  # 0 for an annex
     title: str
-    rest: str | None  # the text on its line after number and title; None if the whole line is text
+    start: int | None  # where the words after its number start; None if the whole line is text
     scheme: Scheme | None = None
     numbers: Numbers = ()
 
@@ -44,7 +44,7 @@ class _Outline:
 
     def headings(self) -> list[Heading]:
         headings: list[Heading] = []
-        annexes = list(self._annexes())
+        annexes = self._annexes()
         bounds = [0, *(annex.index for annex in annexes), len(self.lines)]
         for annex, (start, end) in zip([None, *annexes], pairwise(bounds), strict=True):
             part = annex
@@ -53,18 +53,23 @@ class _Outline:
                 if heading.depth == 0:
                     part = heading
                 headings.append(_within(part, heading) if part and heading.depth else heading)
-        return headings + self._closing_sheet(headings)
+        return self._with_closing_sheet(headings)
 
-    def _annexes(self) -> Iterator[Heading]:
+    def _annexes(self) -> list[Heading]:
         """An annex comes after clauses: at the top, "Anlage 2" is the document's own name."""
         first = self.candidates[0].index if self.candidates else 0
-        found = {}
-        for index in range(first + 1, len(self.lines) - 1):
-            heading = parts.annex_heading(self.lines[index])
-            # The last mention counts: an earlier one is in a list of annexes.
-            if heading and (heading[0] not in found or index - found[heading[0]].index < 5):
-                found[heading[0]] = Heading(index, heading[0], 0, heading[1], "")
-        yield from sorted(found.values(), key=lambda annex: annex.index)
+        mentions = [
+            Heading(index, name, 0, line.text, 0)
+            for index, line in enumerate(self.lines[first + 1 : -1], first + 1)
+            if (name := parts.annex_name(line))
+        ]
+        last = {mention.id: mention for mention in mentions}
+        annexes: dict[str, Heading] = {}
+        for mention, following in zip(mentions, [*mentions[1:], None], strict=False):
+            is_only_listed = following and following.index - mention.index < 4 and last[mention.id] is not mention
+            if not is_only_listed:
+                annexes.setdefault(mention.id, mention)  # any later mention is a page header
+        return list(annexes.values())
 
     def _sections(self, start: int, end: int, schemes: tuple[Scheme, ...], depth: int, after: Numbers) -> list[Heading]:
         steps = self._outermost(start, end, schemes, depth, after)
@@ -118,7 +123,7 @@ class _Outline:
                 parent = label.printed
             name = f"{parent}/{label.printed}" if misnumbered and parent else label.printed
             level = depth + len(label.numbers) - 1
-            yield Heading(candidate.index, name, level, candidate.title, candidate.rest, label.scheme, label.numbers)
+            yield Heading(candidate.index, name, level, candidate.title, label.end, label.scheme, label.numbers)
 
     def _part(self, start: int, end: int) -> Heading:
         """A part without a heading such as "Anlage 1", whose title lines are `start`..`end`."""
@@ -128,16 +133,23 @@ class _Outline:
             return Heading(start, f"Teil {self.sheets + 1}", 0, self.lines[start].text if start < end else "", None)
         return Heading(start, parts.sheet_name(title, " ".join(line.text for line in self.lines)), 0, title, None)
 
-    def _closing_sheet(self, headings: list[Heading]) -> list[Heading]:
-        """A price sheet after the last clause that has no numbered clauses, or none in the same style."""
+    def _with_closing_sheet(self, headings: list[Heading]) -> list[Heading]:
+        """A price sheet after the last section that has no numbered clauses, or none in the same style."""
         if not headings or any(heading.depth == 0 for heading in headings):
-            return []
-        for index in range(headings[-1].index + 2, len(self.lines) - 1):
-            if parts.opens_sheet(self.lines[index]):
-                sheet = self._part(index, index + 1)
-                inner = self._sections(index + 1, len(self.lines), tuple(Scheme), depth=1, after=())
-                return [sheet, *(_within(sheet, heading) for heading in inner)]
-        return []
+            return headings
+        last_section = max((heading.index for heading in headings if heading.depth == 1), default=headings[-1].index)
+        starts = (
+            index for index in range(last_section + 2, len(self.lines) - 1) if parts.opens_sheet(self.lines[index])
+        )
+        start = next(starts, None)
+        if start is None:
+            return headings
+        before = [heading for heading in headings if heading.index < start]
+        if any(heading.scheme is headings[0].scheme for heading in headings[len(before) :]):
+            return headings  # the count goes on
+        sheet = self._part(start, start + 1)
+        inner = self._sections(start + 1, len(self.lines), tuple(Scheme), depth=1, after=())
+        return [*before, sheet, *(_within(sheet, heading) for heading in inner)]
 
 
 def _within(parent: Heading, heading: Heading) -> Heading:

@@ -13,12 +13,10 @@ _POSTCODE = re.compile(r"\b\d{5} [A-ZÄÖÜ]")
 _COVER_LINES = 5
 
 
-def annex_heading(line: Line) -> tuple[str, str] | None:
-    """The name and the title in a heading such as "Anlage 1: Preisblatt"."""
+def annex_name(line: Line) -> str | None:
+    """The "Anlage 1" in a heading such as "Anlage 1: Preisblatt"."""
     found = _ANNEX.match(line.text)
-    if not found or line.runs_on or not is_title(line.text):
-        return None
-    return f"{found[1].capitalize()} {found[2]}", line.text[found.end() :]
+    return f"{found[1].capitalize()} {found[2]}" if found and not line.runs_on and is_title(line.text) else None
 
 
 def cover_start(lines: list[Line], end: int) -> int:
@@ -52,9 +50,9 @@ def sheet_name(title: str, text: str) -> str:
     return reference[reference.lastindex or 1] if reference else kind
 
 
-def imprint_start(lines: list[Line], start: int, end: int) -> int | None:
-    """Where the operator's name and address close a document whose last clause has its text in `start`..`end`."""
-    for index in range(max(start, end - 8), end - 1):
+def imprint_start(lines: list[Line], start: int) -> int | None:
+    """Where the operator's name and address close a document whose last clause has some text before `start`."""
+    for index in range(max(start, len(lines) - 8), len(lines) - 1):
         text, before = lines[index].text, lines[index - 1].text
         is_name = len(text) < 80 and _COMPANY.search(text) and not lines[index].runs_on
         is_announced = before.endswith(":") or (not ends_sentence(before) and before[-1].isalpha())

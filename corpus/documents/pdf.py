@@ -3,18 +3,28 @@
 import io
 import logging
 import re
+import zlib
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 from typing import Any
 
 import pdfplumber
 from pdfminer.pdfdocument import PDFEncryptionError
 from pdfminer.pdfpage import PDFPage
+from pdfminer.pdftypes import stream_value
 from pdfplumber.page import Page
-from pdfplumber.utils import extract_words
+from pdfplumber.utils.text import extract_words
 
-from corpus.documents.errors import MAX_CHARACTERS, MAX_PAGES, Cause, DocumentError
+from corpus.documents.errors import (
+    MAX_CHARACTERS,
+    MAX_PAGES,
+    MAX_UNPACKED_BYTES,
+    Cause,
+    DocumentError,
+    too_large_unpacked,
+)
 from corpus.documents.geometry import Strip, Word, reading_order, strips_of
 from corpus.documents.typesetting import column_text, line_gaps
 from corpus.documents.wrapping import join_wrapped
@@ -47,11 +57,7 @@ def read_pdf(data: bytes, name: str) -> list[str]:
 
 def _read_words(data: bytes, name: str) -> tuple[list[list[Word]], bool]:
     pdf = pdfplumber.open(io.BytesIO(data))
-    count = sum(1 for _ in islice(PDFPage.create_pages(pdf.doc), MAX_PAGES + 1))
-    if count > MAX_PAGES:
-        raise DocumentError(name, Cause.TOO_MANY_PAGES, f"has too many pages: the limit is {MAX_PAGES}.")
-    if count == 0:
-        raise DocumentError(name, Cause.DAMAGED, "is damaged: it has no pages.")
+    _check_limits(list(islice(PDFPage.create_pages(pdf.doc), MAX_PAGES + 1)), name)
     pages, has_pictures, characters = [], False, 0
     for page in pdf.pages:
         characters += len(page.chars)
@@ -61,6 +67,20 @@ def _read_words(data: bytes, name: str) -> tuple[list[list[Word]], bool]:
         has_pictures = has_pictures or bool(page.images or (not page.chars and (page.curves or page.rects)))
         page.close()
     return pages, has_pictures
+
+
+def _check_limits(pages: list[PDFPage], name: str) -> None:
+    """Before any page is interpreted, which is the slow part."""
+    if not pages:
+        raise DocumentError(name, Cause.DAMAGED, "is damaged: it has no pages.")
+    if len(pages) > MAX_PAGES:
+        raise DocumentError(name, Cause.TOO_MANY_PAGES, f"has too many pages: the limit is {MAX_PAGES}.")
+    room = MAX_UNPACKED_BYTES
+    for stream in (stream_value(content) for page in pages for content in page.contents):
+        with suppress(zlib.error):  # packed in another way
+            room -= len(zlib.decompressobj().decompress(stream.get_rawdata() or b"", room + 1))
+        if room < 0:
+            raise too_large_unpacked(name)
 
 
 def _words(page: Page) -> list[Word]:

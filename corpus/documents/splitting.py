@@ -6,14 +6,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from corpus.documents.furniture import drop_furniture
+from corpus.documents.inline_numbers import break_before_numbers
 from corpus.documents.labels import labels_of
 from corpus.documents.lines import Line, is_footnote, is_list_item, lines_of, text_of
-from corpus.documents.markup import strip_markup
+from corpus.documents.markup import plain_tables, strip_markup
 from corpus.documents.models import Clause, Document, Format
 from corpus.documents.outline import Heading, find_headings
 from corpus.documents.parts import imprint_start
 from corpus.documents.rows import restore_rows
-from corpus.documents.titles import is_title
+from corpus.documents.titles import is_title, title_and_rest
 from corpus.documents.wrapping import unwrap
 
 OPENING, CLOSING, PARAGRAPH = "Vorspann", "Nachspann", "Absatz"
@@ -21,7 +22,9 @@ OPENING, CLOSING, PARAGRAPH = "Vorspann", "Nachspann", "Absatz"
 
 def split(document: Document) -> tuple[Clause, ...]:
     """The clauses in order, each with its own id. Only page furniture and markup are left out."""
-    lines = restore_rows(strip_markup(unwrap(drop_furniture(lines_of(document)))))
+    lines = lines_of(map(plain_tables, document.pages))
+    for step in (drop_furniture, unwrap, strip_markup, restore_rows, break_before_numbers):
+        lines = step(lines)
     headings = find_headings(lines)
     clauses = _numbered(lines, headings) if _is_numbered(lines, headings) else _paragraphs(lines)
     if document.format is not Format.PDF:
@@ -40,9 +43,10 @@ def _numbered(lines: list[Line], headings: list[Heading]) -> Iterator[Clause]:
     if opening := lines[: headings[0].index]:
         yield _unnumbered(OPENING, opening)
     last = headings[-1]
-    end = imprint_start(lines, last.index + (1 if last.rest else 2), len(lines)) or len(lines)
+    has_text = bool(title_and_rest(lines[last.index], last.start or 0)[1])
+    end = imprint_start(lines, last.index + (1 if has_text else 2)) or len(lines)
     enclosing: list[tuple[int, str]] = []
-    for heading, following in pairwise([*headings, Heading(end, "", -1, "", "")]):
+    for heading, following in pairwise([*headings, Heading(end, "", -1, "", None)]):
         has_children = following.depth > heading.depth
         title, body = _title_and_body(heading, lines[heading.index : following.index], has_children)
         enclosing = [(depth, name) for depth, name in enclosing if depth < heading.depth]
@@ -63,13 +67,24 @@ def _numbered(lines: list[Line], headings: list[Heading]) -> Iterator[Clause]:
 
 
 def _title_and_body(heading: Heading, lines: list[Line], has_children: bool) -> tuple[str, list[Line]]:
-    if heading.rest is None:
+    if heading.start is None:
         return heading.title, lines
-    if heading.rest:
-        return heading.title, [replace(lines[0], text=heading.rest), *lines[1:]]
-    body = lines[1:]
-    title_is_below = not heading.title and len(body) > (0 if has_children else 1) and is_title(body[0].text)
-    return (body[0].text, body[1:]) if title_is_below and heading.depth else (heading.title, body)
+    first, *body = _join_run_ons(lines)
+    if heading.depth == 0:
+        return first.text, body
+    title, rest = title_and_rest(first, heading.start)
+    if rest:
+        return title, [replace(first, text=rest), *body]
+    title_is_below = not title and len(body) > (0 if has_children else 1) and is_title(body[0].text)
+    return (body[0].text, body[1:]) if title_is_below else (title, body)
+
+
+def _join_run_ons(lines: list[Line]) -> list[Line]:
+    starts = [index for index, line in enumerate(lines) if index == 0 or not line.runs_on]
+    return [
+        replace(lines[start], text=text_of(lines[start:end]), runs_on=False)
+        for start, end in pairwise([*starts, len(lines)])
+    ]
 
 
 def _unnumbered(name: str, lines: list[Line], title: str = "") -> Clause:

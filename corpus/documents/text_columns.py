@@ -3,6 +3,8 @@
 import re
 
 from corpus.documents.geometry import Strip, Word, reading_order
+from corpus.documents.labels import labels_of
+from corpus.documents.lines import ends_sentence
 
 _SIDE_BY_SIDE = re.compile(r"^(?=[^|\n]{20,200}?\S {2,100}[^\s|][^|\n]{20})", re.MULTILINE)
 _PHRASE = re.compile(r"\|.*|\S+(?: \S+)*")
@@ -31,9 +33,12 @@ def _strips(page: str) -> list[Strip]:
 
 
 def _text(strips: list[Strip]) -> str:
-    lines = []
+    """A gap in the middle of a paragraph only makes room for a line of the other column."""
+    width = max((strip[-1].right - strip[0].left for strip in strips), default=0)
+    lines: list[str] = []
     for index, strip in enumerate(strips):
-        if index and strip[0].top > strips[index - 1][0].bottom:
+        is_gap = index > 0 and strip[0].top > strips[index - 1][0].bottom
+        if is_gap and (ends_sentence(lines[-1]) or len(lines[-1]) < 0.7 * width or labels_of(strip[0].text)):
             lines.append("")
         lines.append("  ".join(phrase.text for phrase in strip))
     return "\n".join(lines)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from corpus.documents.geometry import Strip, Word
 from corpus.documents.labels import labels_of
-from corpus.documents.lines import TO_SUPERSCRIPT, ends_with_amount, is_list_item, is_price
+from corpus.documents.lines import TO_SUPERSCRIPT, ends_with_amount, is_list_item, is_price, prices_in
 from corpus.documents.wrapping import join_wrapped
 
-_MAX_CELL_LINES = 8
+_MAX_CELL_LINES = 12
 
 
 class _Cell(NamedTuple):
@@ -52,8 +52,10 @@ def column_text(strips: list[Strip], usual_gap: float) -> str:
             paragraphs.append([line])
     pieces = []
     for is_table, group in groupby(map(_joined, paragraphs), key=lambda lines: any(line.is_row for line in lines)):
-        for lines in [[line for lines in group for line in lines]] if is_table else group:
-            pieces.append("\n".join(_table(lines) if is_table else map(_marked, lines)))
+        if is_table:
+            pieces.append("\n".join(_table([line for lines in group for line in lines])))
+        else:
+            pieces += ["\n".join(map(_marked, lines)) for lines in group]
     return "\n\n".join(pieces)
 
 
@@ -67,7 +69,7 @@ def _line(strip: Strip) -> _Line:
     bold_words, bold = len(list(takewhile(lambda word: word.bold, strip))), ""
     for position, (gap, text, word) in enumerate(zip(gaps, texts[1:], strip[1:], strict=True), 1):
         bold = cells[0].text if position == bold_words else bold
-        is_wide = gap > 3 * main.size or (gap > 0.8 * main.size and (gap > 2.5 * word_space or is_price(text)))
+        is_wide = gap / main.size > (0.8 if is_price(text) else 1.2 if gap > 2.5 * word_space else 3)
         if is_wide and not is_justified and not (len(cells) == 1 and _is_marker(cells[0].text) and not is_price(text)):
             cells.append(_Cell(text, word.left, word.right))
         else:
@@ -99,33 +101,31 @@ def _joined(lines: list[_Line]) -> list[_Line]:
                 headings.append([line])
         texts = [(heading[0], join_wrapped([line.bold for line in heading])) for heading in headings]
         return [line._replace(cells=[line.cells[0]._replace(text=text)], bold=text) for line, text in texts]
-    return [_row(lines)] if 1 < len(lines) <= _MAX_CELL_LINES and _is_one_row(lines) else lines
+    row = _as_one_row(lines) if 1 < len(lines) <= _MAX_CELL_LINES else None
+    return [row] if row else lines
 
 
-def _is_one_row(lines: list[_Line]) -> bool:
-    """Its label fills the first column line after line, and it has one set of prices."""
-    prices = [[cell for cell in line.cells if is_price(cell.text) and cell.text[0] != "("] for line in lines]
-    if sum(map(bool, prices)) != 1 or any(ends_with_amount(line.cells[0].text) for line in lines):
-        return False
-    edge = min(cell.left for cells in prices for cell in cells)
-    labels = [line.cells[0] for line in lines if line.cells[0].right < edge]
-    if not labels or any(
-        cell.left < edge < cell.right and len(cell.text) > 25 for line in lines for cell in line.cells
-    ):
-        return False
-    return all(
-        label.right - label.left > 0.55 * (edge - label.left) and not is_list_item(after.text) and label.text[-1] != ":"
-        for label, after in pairwise(labels)
-    )
-
-
-def _row(lines: list[_Line]) -> _Line:
+def _as_one_row(lines: list[_Line]) -> _Line | None:
+    """Lines are one row if its label fills the first column line after line, and each other column has one value."""
     cells = [cell for line in lines for cell in line.cells]
-    joined = [
-        _Cell(join_wrapped([cell.text for cell in cells if left <= cell.left <= right]), left, right)
-        for left, right in _spans(cells)
-    ]
-    return lines[0]._replace(cells=joined, bold="")
+    spans = _spans(cells)
+    labels, *values = columns = [[cell for cell in cells if left <= cell.left <= right] for left, right in spans]
+    texts = [join_wrapped([cell.text for cell in column]) for column in columns]
+    if not values or any(ends_with_amount(label.text) for label in labels):
+        return None
+    has_one_value = [is_price(text) and len(prices_in(text)) == 1 for text in texts[1:]]
+    if not (all(has_one_value) or (len(labels) == 1 and not any(is_price(text) for text in texts[1:]))):
+        return None
+    width = max(spans[0][1] - spans[0][0], 0.55 * (spans[1][0] - spans[0][0]))
+    if not all(_wraps(label, after, width) for label, after in pairwise(labels)):
+        return None
+    return lines[0]._replace(cells=[_Cell(text, *span) for text, span in zip(texts, spans, strict=True)], bold="")
+
+
+def _wraps(label: _Cell, after: _Cell, width: float) -> bool:
+    """Whether the next word found no room in a column this wide."""
+    next_word = (after.right - after.left) * (len(after.text.split()[0]) + 2) / len(after.text)
+    return label.right - label.left + next_word > width and not is_list_item(after.text) and label.text[-1] != ":"
 
 
 def _spans(cells: list[_Cell]) -> list[tuple[float, float]]:

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 
 from docx.oxml.parser import parse_xml
 
-from corpus.documents.errors import MAX_UNPACKED_BYTES, MEGABYTE, Cause, DocumentError
+from corpus.documents.errors import MAX_UNPACKED_BYTES, Cause, DocumentError, too_large_unpacked
 from corpus.documents.lines import TO_SUPERSCRIPT, is_list_item
 from corpus.documents.word_lists import NAMESPACE, Element, Lists, by_attribute, setting
 from corpus.documents.wrapping import join_wrapped
@@ -40,8 +40,7 @@ def _check(archive: zipfile.ZipFile, name: str) -> None:
     if not any(member.filename.startswith("word/") for member in members):
         raise DocumentError(name, Cause.UNSUPPORTED, "has an unsupported format. Save it as PDF, .docx or plain text.")
     if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
-        problem = f"is too large when unpacked: the limit is {MAX_UNPACKED_BYTES // MEGABYTE} MB."
-        raise DocumentError(name, Cause.TOO_LARGE, problem)
+        raise too_large_unpacked(name)
 
 
 def _tag(element: Element) -> str:

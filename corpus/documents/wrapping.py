@@ -23,7 +23,10 @@ _LONG_PARAGRAPH = 100
 _MAX_HEADING_LINES = 10
 _AFTER_SUSPENDED_HYPHEN = re.compile(r"(?:und|oder|bzw|sowie|als|bis|noch)(?![\w-])|[uo]\.")
 _ADDRESS = re.compile(r"www\.|@|://")
-_AWAITS_NUMBER = re.compile(r"(?:Abs\.|Absatz|unter|Buchstabe|lit\.|[§+] ?\d+ ?[a-z]?)$")
+_AWAITS_NUMBER = re.compile(
+    r"(?:Abs\.|Absatz|Anlage|Ziffer|Nr\.|unter|\b(?:de[mr]|am|[vz][ou]m|ab)|Buchstabe|lit\.|[§+] ?\d+ ?[a-z]?)$"
+)
+_UNIT = re.compile(r"€|%|(?:EUR|Euro)(?! netto| brutto)\b")
 _OPENS_BLOCK = re.compile(r"#{1,6} |\||\*\*|[-=_]{3}")
 
 
@@ -91,7 +94,10 @@ def _wrap_width(lines: list[Line]) -> int:
     if sum(len(line.text) > 1.5 * usual and not line.is_row and line.text[0] != "|" for line in lines) > len(reaches):
         return _UNWRAPPED
     reaches = [reach for reach in reaches if reach > 0.75 * usual]
-    return reaches[len(reaches) // 25]
+    width = reaches[len(reaches) // 25]
+    # In a short document no break may happen to fall right at the margin, but some line will.
+    longest = max((len(line.text) for line in lines if len(line.text) < width), default=0)
+    return longest + 1 if longest > 0.85 * width else width
 
 
 def _reaches_full_stop(lines: list[Line]) -> list[bool]:
@@ -126,6 +132,8 @@ def _was_wrapped(paragraph: list[Line], line: Line, is_prose: bool, fullness: fl
     """`fullness` is 1 or more where the next word had no room on the line before."""
     first, before, text = paragraph[0].text, paragraph[-1].text, line.text
     is_full = fullness >= 1
+    if before[-1].isdigit() and _UNIT.match(text):
+        return True
     if ends_with_amount(before) or is_price(before):
         return is_full and is_prose and (text[0].islower() or text[0] in "(/[") and not is_list_item(text)
     if is_column_heading(" ".join(before.split()[-2:])) and not is_prose:
@@ -134,7 +142,7 @@ def _was_wrapped(paragraph: list[Line], line: Line, is_prose: bool, fullness: fl
         is_dash = text[0] in "-–" and first[0] not in BULLETS and is_prose
         return is_full and ((is_dash and not ends_sentence(before)) or bool(_AWAITS_NUMBER.search(before[-12:])))
     if ends_sentence(before) or first.startswith("#"):
-        return is_full and (is_prose or not before.endswith(":"))
+        return is_full and not (before.endswith(":") and (line.is_row or ends_with_amount(text)))
     if labels_of(text):
         return is_full
     closes_bracket = before.count("(") > before.count(")") and ")" in text
@@ -156,8 +164,8 @@ def _continues_after_gap(paragraph: list[Line], line: Line, is_prose: bool) -> b
     first, before, text = paragraph[0].text, paragraph[-1].text, line.text
     if not is_prose or first[0] in BULLETS + "#" or is_list_item(text) or labels_of(text):
         return False
-    if text[0].islower():
-        return len(before) > 40 and not ends_sentence(before) and final_prices(before) is None
     is_long = len(paragraph) > 3 or sum(len(part.text) for part in paragraph) > _LONG_PARAGRAPH
+    if text[0].islower():
+        return (is_long or len(before) > 40) and not ends_sentence(before) and final_prices(before) is None
     is_heading = bool(labels_of(first)) and is_title(join_wrapped([part.text for part in paragraph[:4]]))
     return is_long and not is_heading and before[-1].isalpha() and (text[0] == "(" or before.split()[-1].islower())
