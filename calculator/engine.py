@@ -11,10 +11,8 @@ from calculator.request import Item, Request
 from calculator.result import Line, Missing, Quote, Remark, Status
 from calculator.rules import run
 from calculator.situation import FactNeeded, Situation, facts_behind
-from calculator.tariff import Tariff
+from calculator.tariff import LOW_VOLTAGE_UNLESS_PRICED, Tariff
 from calculator.vocabulary import LineType, Service, Voltage
-
-LOW_VOLTAGE_UNLESS_PRICED = (Service.NEW_CONNECTION, Service.BKZ)
 
 
 def calculate(request: Request, tariff: Tariff, vat_rate: Decimal, outdated: Collection[str] = ()) -> Quote | Missing:
@@ -67,7 +65,7 @@ class _Pricing:
             bill.close(Status.NOT_LISTED, Remark("not_listed"))
             return bill
         above_low_voltage = item.voltage not in (None, Voltage.LOW) and service in LOW_VOLTAGE_UNLESS_PRICED
-        if above_low_voltage and "voltage" not in tariff.facts_for(service):
+        if above_low_voltage and not tariff.options(service, "voltage"):
             bill.close(Status.NOT_LISTED, Remark("low_voltage_only"))
             return bill
         situation = Situation(

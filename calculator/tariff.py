@@ -16,6 +16,8 @@ from calculator.rules import Group, Rule, Table, walk
 from calculator.situation import facts_behind
 from calculator.vocabulary import Service
 
+LOW_VOLTAGE_UNLESS_PRICED = (Service.NEW_CONNECTION, Service.BKZ)
+
 
 class Offer(Record):
     """How one service is priced."""
@@ -71,6 +73,8 @@ class Tariff(Record):
         rules = self._rules(service)
         names = {name for rule in rules for name in rule.reads()}
         names |= {name for rule in rules if rule.when for name, _ in rule.when.tests}
+        if rules and service in LOW_VOLTAGE_UNLESS_PRICED:
+            names.add("voltage")
         if "dug_m" in names:
             names.add("plot_m")  # "I dig myself" covers the metres on the plot
         facts = {fact for name in names for fact in facts_behind(name)}

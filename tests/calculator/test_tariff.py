@@ -10,8 +10,8 @@ ROW = {"amps": 63, "kw": 39, "price": "trip"}
 @pytest.mark.parametrize(
     ("operator", "service", "facts"),
     [
-        ("herrenberg", Service.BKZ, ("size",)),
-        ("herrenberg", Service.BKZ_INCREASE, ("size", "previous_size")),
+        ("herrenberg", Service.BKZ, ("size", "voltage")),
+        ("herrenberg", Service.BKZ_INCREASE, ("size", "previous_size", "voltage")),
         ("herrenberg", Service.RECONNECTION, ("weekday", "time_of_day", "out_of_hours")),
         ("harz", Service.BKZ, ("size", "customer", "voltage")),
         ("buehl", Service.INSULATION, ("duration",)),
