@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from corpus.atomic import write_atomically
-from corpus.documents import MAX_BYTES, Document, DocumentError, Format, read_document, read_file
+from corpus.documents import MAX_BYTES, Cause, Document, DocumentError, Format, read_document
 from corpus.watch import Watch
 
 CACHE = Path("cache", "texts-1")  # count up when the readers change what they extract
@@ -20,7 +20,7 @@ def read_folder(folder: Path, home: Path, watch: Watch, report: Callable[[str], 
         try:
             yield _read(path, home / CACHE)
         except DocumentError as error:
-            report(str(error))
+            report(printable(str(error)))
 
 
 def _files(folder: Path, watch: Watch, report: Callable[[str], None]) -> Iterator[Path]:
@@ -43,13 +43,19 @@ def _age(path: Path) -> tuple[float, Path]:
     return 0, path
 
 
+def file_content(path: Path) -> bytes:
+    """Raises DocumentError. Takes just enough of an oversized file for the reader to refuse it."""
+    try:
+        if path.exists() and not path.is_file():
+            raise DocumentError(path.name, Cause.UNREADABLE, "cannot be read: it is not a file.")
+        with path.open("rb") as file:
+            return file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise DocumentError(path.name, Cause.UNREADABLE, f"cannot be read: {error.strerror}.") from error
+
+
 def _read(path: Path, cache: Path) -> Document:
-    data = None
-    with suppress(OSError):
-        if path.is_file() and path.stat().st_size <= MAX_BYTES:
-            data = path.read_bytes()
-    if data is None:
-        return read_file(path)  # names the cause
+    data = file_content(path)
     name = printable(path.name)
     cached = cache / f"{hashlib.sha256(data).hexdigest()}.json"
     with suppress(OSError, ValueError):

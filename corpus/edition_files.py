@@ -13,6 +13,7 @@ from corpus.guide import Guide, Point
 from corpus.watch import Watch
 
 TARIFF, GUIDE, CASES = "tariff.yaml", "guide.yaml", "cases.yaml"
+NOT_A_DATE = "name an edition's folder after its first day, like 2027-01-01"
 T = TypeVar("T")
 
 
@@ -57,6 +58,10 @@ class EditionFiles:
                 self._report(str(error))
                 break
         return None
+
+
+def subfolders(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.iterdir() if path.is_dir() and not path.name.startswith((".", "_")))
 
 
 def folder_date(folder: Path) -> date | None:

@@ -11,7 +11,7 @@ from typing import Self
 from corpus.data_files import DataError, load
 from corpus.documents_folder import read_folder
 from corpus.edition import Edition
-from corpus.edition_files import EditionFiles, folder_date
+from corpus.edition_files import NOT_A_DATE, EditionFiles, folder_date, subfolders
 from corpus.glossary import Glossary, Term
 from corpus.guide import Guide
 from corpus.manifest import Entry, StoreError, manifest_path, read_entries, read_original
@@ -40,7 +40,7 @@ class Library:
         self._timelines: dict[str, Timeline] = {}
         self._files: dict[str, list[EditionFiles]] = {}
         self._entries = self._read_entries()
-        self._folders = self._operator_folders()
+        self.folders = self._operator_folders()
         self.operators: Mapping[str, Operator] = dict(self._read_operators())
 
     @classmethod
@@ -98,7 +98,7 @@ class Library:
         if not folder.is_relative_to(PACKAGE):
             self._watch.add(folder)
         try:
-            return sorted(path for path in folder.iterdir() if path.is_dir() and not path.name.startswith((".", "_")))
+            return subfolders(folder)
         except FileNotFoundError:
             return []
         except OSError as error:
@@ -116,12 +116,12 @@ class Library:
         return dict(folders)
 
     def _read_operators(self) -> Iterator[tuple[str, Operator]]:
-        for operator_id in self._folders | self._entries:
+        for operator_id in self.folders | self._entries:
             if operator := self._read_operator(operator_id):
                 yield operator_id, operator
 
     def _read_operator(self, operator_id: str) -> Operator | None:
-        folders, entries = self._folders.get(operator_id, []), self._entries.get(operator_id, [])
+        folders, entries = self.folders.get(operator_id, []), self._entries.get(operator_id, [])
         for folder in reversed(folders):
             path = folder / OPERATOR
             if not folder.is_relative_to(PACKAGE):
@@ -138,11 +138,11 @@ class Library:
         with self._lock:
             if operator_id not in self._files:
                 dated = defaultdict(list)
-                for folder in (each for own in self._folders.get(operator_id, []) for each in self._subfolders(own)):
+                for folder in (each for own in self.folders.get(operator_id, []) for each in self._subfolders(own)):
                     if day := folder_date(folder):
                         dated[day].append(folder)
                     else:
-                        self._report(f"{folder}: name an edition's folder after its first day, like 2027-01-01")
+                        self._report(f"{folder}: {NOT_A_DATE}")
                 files: list[EditionFiles] = []
                 for day in sorted(dated):
                     files.append(EditionFiles(day, dated[day], files[-1] if files else None, self._watch, self._report))

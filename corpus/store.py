@@ -1,6 +1,6 @@
 """Adding and removing documents.
 
-A change takes effect in one step, when the manifest is replaced. Readers need no lock, and a crash leaves the old state.
+A change takes effect in one step, when the manifest is replaced. So readers need no lock, and a crash loses nothing.
 """
 
 from collections.abc import Iterator, Sequence

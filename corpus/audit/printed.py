@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
+from calculator.base import ZERO
 from corpus.documents import Clause, Passage, passages
 from corpus.spelling import mend_figures
 
@@ -133,7 +134,7 @@ def _pairs(row: list[_Figure]) -> Iterator[tuple[_Figure, _Figure | None]]:
         return
     position = 0
     while position < len(row):
-        low, *high = sorted(row[position : position + 2], key=lambda figure: abs(figure.value or 0))
+        low, *high = sorted(row[position : position + 2], key=lambda figure: abs(figure.value or ZERO))
         if high and low.value and high[0].value and _GROSS_BY_NET[0] <= high[0].value / low.value <= _GROSS_BY_NET[1]:
             yield low, high[0]
             position += 2
