@@ -3,26 +3,27 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from corpus.documents.labels import labels_of
 from corpus.documents.lines import Line, ends_sentence, final_prices, is_list_item, is_price
+from corpus.documents.parts import annex_name, opens_sheet
 
 _EDGE = 6  # lines at the top and at the bottom of a page that may be furniture
 _PAGE_NUMBER = re.compile(r"(?:Seite|Page|Blatt):? \d{1,3}(?: ?(?:von|of|/) ?\d{1,3})?|[-–] ?\d{1,3} ?[-–]", re.I)
 _WITH_PAGE_NUMBER = re.compile(r"(?:Seite|Page) \d{1,3} ?(?:von|of|/) ?\d{1,3}|[|·–\t-] ?Seite \d{1,3}$")
 _LETTERHEAD = re.compile(r"Bedingungen|Preisblatt|\bStand\b|www\.", re.I)
-_NUMBER = re.compile(r"\d+")
+_NUMBER = re.compile(r"(?<![\w.,])\d{1,3}(?![\w.,])")
 
 
 def drop_furniture(lines: list[Line]) -> list[Line]:
-    """A header that opens the document stays there, as its title."""
+    """A header that opens the document or an annex stays there, as its title."""
     for find in (_at_page_edges, _page_numbers, _repeated_titles, _repeated_letterheads):
         dropped = set(find(lines))
-        for index in dropped:
-            if index + 1 < len(lines) and index + 1 not in dropped and find is _at_page_edges:
-                lines[index + 1].after_gap = False  # the gap below a header does not end a paragraph
         lines = [line for index, line in enumerate(lines) if index not in dropped]
+    for before, line in pairwise(lines):
+        if line.page != before.page:
+            line.after_gap = False  # the gap below a header does not end a paragraph
     return lines
 
 
@@ -37,6 +38,7 @@ def _at_page_edges(lines: list[Line]) -> Iterator[int]:
         return
     tops, bottoms = [page[:_EDGE] for page in pages], [page[: -_EDGE - 1 : -1] for page in pages]
     in_body = {_wording(lines[index]) for page in pages for index in page[_EDGE:-_EDGE]}
+    titles: set[str] = set()
     for edges in (tops, bottoms):
         patterns = {index: _patterns(lines[index]) for edge in edges for index in edge}
         seen = Counter(pattern for edge in edges for pattern in {each for index in edge for each in patterns[index]})
@@ -46,9 +48,15 @@ def _at_page_edges(lines: list[Line]) -> Iterator[int]:
                 enough = 0.75 * len(pages) if _wording(lines[index]) in in_body else min(4, 0.4 * len(pages))
                 if not any(seen[pattern] >= max(2, enough) for pattern in patterns[index]):
                     break
-                is_title = edge is tops[0] and seen[_wording(lines[index])] > 1
-                if not is_title:
+                wording = _wording(lines[index])
+                is_title = (edge is tops[0] and seen[wording] > 1) or (edges is tops and _names_part(wording))
+                if wording in titles or not is_title:
                     yield index
+                titles.add(wording)
+
+
+def _names_part(wording: str) -> bool:
+    return annex_name(Line(wording)) is not None or opens_sheet(Line(wording))
 
 
 def _patterns(line: Line) -> list[str]:

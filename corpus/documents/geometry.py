@@ -63,14 +63,16 @@ def reading_order(pages: list[list[Strip]]) -> list[Layout]:
     # A page with a short column, or with a table in one, is read by the gutter of the others.
     gutters = [gutter for _, body, _ in framed if len(_columns(body, gutter := _gutter(body), _SURE)) > 1 and gutter]
     usual = median_low(gutters) if gutters else None
-    layouts = []
-    for header, body, footer in framed:
-        columns = _columns(body, usual, 1)
-        columns = columns if len(columns) > 1 else _columns(body, _gutter(body), _SURE)
-        if len(columns) > 1:  # there may be a third
-            columns = [inner for column in columns for inner in _columns(column, _gutter(column), _SURE)]
-        layouts.append(Layout(header, columns, footer))
-    return layouts
+    return [Layout(header, _page_columns(body, usual), footer) for header, body, footer in framed]
+
+
+def _page_columns(body: list[Strip], usual: float | None) -> list[list[Strip]]:
+    trials = [(gutter, evidence) for gutter, evidence in ((usual, 1), (_gutter(body), _SURE)) if gutter is not None]
+    for gutter, evidence in sorted(trials, key=lambda trial: sum(_right_side(s, trial[0]) is None for s in body)):
+        if len(columns := _columns(body, gutter, evidence)) > 1:
+            # There may be a third; but in narrow justified text, word spaces line up for a few lines by chance.
+            return [inner for column in columns for inner in _columns(column, _gutter(column), 3 * _SURE)]
+    return [body]
 
 
 def _place(strip: Strip) -> str:

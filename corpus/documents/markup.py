@@ -29,6 +29,7 @@ _TAG = re.compile(
 _ENTITY = re.compile(r"&(?:[A-Za-z]{2,8}|#\d{2,5}|#x[\da-fA-F]{2,4});")
 _ESCAPE = re.compile(r"\\([\\*_#|.()\[\]<>$~+-])")
 _ANY_MARKUP = re.compile(r"[*_<\[&\\]")
+_BETWEEN_HEADINGS = re.compile(r"(?<=\S\*\*) (?=\*\*\d)")
 _HTML_TABLE = re.compile(r"(?=<table\b)|</table>")
 _HTML_ROW = re.compile(r"<tr\b[^<>]{0,200}>")
 _HTML_CELL = re.compile(r"<t[dh]\b[^<>]{0,200}>")
@@ -40,8 +41,9 @@ _WIDE_SPACE = re.compile(r" {2,}")
 _MARKER_AND_TAB = re.compile(rf"\t*([{BULLETS}]|(?:§ ?|\()?[\dIVX.]{{1,12}}\)?|\(?[A-Za-z][.)]?(?: ?\d\d?)?)\t+(?=\S)")
 
 
-def plain_tables(text: str) -> str:
-    """HTML tables, and Markdown tables without an outer border, as rows of cells."""
+def separate_blocks(text: str) -> str:
+    """Put each table row and each heading on a line of its own, where the markup does not need that."""
+    text = _BETWEEN_HEADINGS.sub("\n", text)
     if "<table" in text:
         text = "".join(map(_html_table, _HTML_TABLE.split(text)))
     if _BORDERLESS_RULE.search(text):

@@ -9,7 +9,7 @@ from corpus.documents.furniture import drop_furniture
 from corpus.documents.inline_numbers import break_before_numbers
 from corpus.documents.labels import labels_of
 from corpus.documents.lines import Line, is_footnote, is_list_item, lines_of, text_of
-from corpus.documents.markup import plain_tables, strip_markup
+from corpus.documents.markup import separate_blocks, strip_markup
 from corpus.documents.models import Clause, Document, Format
 from corpus.documents.outline import Heading, find_headings
 from corpus.documents.parts import imprint_start
@@ -22,7 +22,7 @@ OPENING, CLOSING, PARAGRAPH = "Vorspann", "Nachspann", "Absatz"
 
 def split(document: Document) -> tuple[Clause, ...]:
     """The clauses in order, each with its own id. Only page furniture and markup are left out."""
-    lines = lines_of(map(plain_tables, document.pages))
+    lines = lines_of(map(separate_blocks, document.pages))
     for step in (drop_furniture, unwrap, strip_markup, restore_rows, break_before_numbers):
         lines = step(lines)
     headings = find_headings(lines)

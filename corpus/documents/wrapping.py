@@ -16,6 +16,7 @@ from corpus.documents.lines import (
     is_list_item,
     is_price,
 )
+from corpus.documents.parts import annex_name, opens_sheet
 from corpus.documents.titles import is_title
 
 _UNWRAPPED = 10**9
@@ -123,9 +124,16 @@ def _continues(paragraph: list[Line], line: Line, is_prose: bool, width: int) ->
         return not line.after_gap or text[0].islower()
     if "\t" in before or (is_footnote(text) and (line.after_gap or not is_prose or ends_sentence(before))):
         return False
+    if _opens_part(before, line):
+        return False
     if line.after_gap:
         return _continues_after_gap(paragraph, line, is_prose)
     return _was_wrapped(paragraph, line, is_prose, _reach(paragraph[-1], line) / width)
+
+
+def _opens_part(before: str, line: Line) -> bool:
+    may_be_title = len(line.text) < 40 and (ends_sentence(before) or before.endswith(")"))
+    return may_be_title and (annex_name(line) is not None or opens_sheet(line))
 
 
 def _was_wrapped(paragraph: list[Line], line: Line, is_prose: bool, fullness: float) -> bool:

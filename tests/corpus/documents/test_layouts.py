@@ -111,6 +111,11 @@ def test_a_heading_may_run_into_its_text(clauses_of, heading):
     assert (clause.title, clause.text) == ("Graben", "Der Graben ist 70 cm tief.")
 
 
+def test_bold_headings_may_share_a_line(clauses_of):
+    clauses = clauses_of("**1. Bau** **1.1 Graben**\n\nEr ist tief.\n\n**Anlage 1** **1. Besuch**\n\nEr kostet 50 €.")
+    assert texts(clauses) == {"1.1": "Er ist tief.", "Anlage 1/1": "Er kostet 50 €."}
+
+
 def test_clauses_may_run_on_in_one_paragraph(clauses_of):
     clauses = clauses_of(
         "Hinweise für Bauleute 1. Anmeldung 1.1 Wir brauchen bis zum 2. Mai einen Lageplan, wie ihn Ziffer 2.1 Satz 2 "
@@ -255,6 +260,15 @@ def test_a_title_that_comes_again_is_a_page_header(clauses_of):
     )
     assert clauses["Vorspann"].text == header
     assert clauses["1"].text == "Wir graben tief und legen das Kabel in ein Bett aus feinem Sand."
+
+
+def test_an_annex_at_the_top_of_its_pages_is_not_dropped_as_a_header(clauses_of):
+    pages = ["1. Bau\nWir graben.", "Anlage 1\nDas kostet 5 €.", "Anlage 1\nOder mehr.", "Anlage 2\nDas ist frei."]
+    assert texts(clauses_of("\f".join(pages).encode())) == {
+        "1": "Wir graben.",
+        "Anlage 1": "Das kostet 5 €.\nOder mehr.",
+        "Anlage 2": "Das ist frei.",
+    }
 
 
 def test_text_without_numbers_falls_back_to_paragraphs(clauses_of):
