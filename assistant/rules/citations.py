@@ -1,19 +1,14 @@
 """Citations, and how a reader names a clause. Needs no index."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container
-from typing import TYPE_CHECKING
 
 from assistant.answer import STATUTES, Citation
 from assistant.rules.wording import say
 from calculator import Language
+from corpus.documents import Passage
 from corpus.guide import Guide, GuideClause
-
-if TYPE_CHECKING:
-    from corpus.documents import Passage
-    from corpus.library import Edition, Library
+from corpus.library import Edition, Library
 
 _STATUTE = re.compile(r"(?P<statute>\w+) (?P<section>§ \w+)(?:/(?P<subsection>\w+))?")
 _NUMBER = re.compile(r"\d[\d.]*[a-z]?")

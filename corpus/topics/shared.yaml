@@ -155,6 +155,7 @@ topics:
       - Which formula applies to the contribution for a factory on the medium voltage grid?
   - id: bkz-household-vs-business
     title: {de: Baukostenzuschuss für Haushalt und Gewerbe, en: Grid contribution for homes and businesses}
+    broader: [bkz-amount-by-fuse]
     terms: BKZ je kVA bei Haushaltskunden und Gewerbekunden, Kundengruppe
     questions:
       - Zahlen Firmen mehr pro kVA als Privatleute?
@@ -231,6 +232,7 @@ topics:
       - From which metre on do I pay extra for a longer connection?
   - id: metres-in-public-ground
     title: {de: Meter im öffentlichen Grund, en: Metres in public ground}
+    broader: [price-per-metre]
     terms: laufender Meter im öffentlichen Grund, öffentlicher Bereich, Straßenmehrlänge, Gehweg, Fahrbahn
     questions:
       - Muss ich auch das Kabelstück unter Gehweg und Straße bezahlen?
@@ -250,6 +252,7 @@ topics:
       - Who pays for the part of the cable under the pavement outside my plot?
   - id: paved-vs-unpaved
     title: {de: Befestigter und unbefestigter Boden, en: Paved and unpaved ground}
+    broader: [price-per-metre]
     terms: Tiefbau auf befestigtem oder unbefestigtem Kundengrundstück, Pflaster, Asphalt, Rasen, Oberfläche
     questions:
       - Wird es teurer, wenn das Kabel unter meinem Pflaster durch muss?
@@ -291,6 +294,7 @@ topics:
       - Up to which fuse size does a connection count as standard?
   - id: standard-price-includes
     title: {de: Was der Anschlusspreis enthält, en: What the connection price includes}
+    broader: [new-cable-price]
     terms: Basispreis inklusive Erdarbeiten, Material, Montage und Verlegung, Tiefbauleistungen, Berechnungsbestandteile, Leistungsumfang
     questions:
       - Was ist im Preis für den Hausanschluss alles enthalten?
@@ -428,6 +432,7 @@ topics:
       - Who pays for unexpected obstacles during the digging?
   - id: special-wishes
     title: {de: Sonderwünsche, en: Special requests}
+    broader: [non-standard-actual-cost]
     terms: Mehrkosten durch Sonderwünsche, besondere Wünsche des Anschlussnehmers
     questions:
       - Ich hätte das Kabel gern anders verlegt als geplant, kostet das mehr?
@@ -674,6 +679,7 @@ topics:
       - Is the building lead-in included in the price?
   - id: house-entry-groundwater
     title: {de: Hauseinführung bei drückendem Wasser, en: Wall entry under water pressure}
+    broader: [house-entry-supply, own-work-sealing]
     terms: drückendes Wasser, Einbautiefe über 3 m, DIN 18533, Wassereinwirkungsklasse W2.2-E, Hauseinführung bauseits
     questions:
       - Unser Keller liegt tief im Grundwasser, wer baut da die Kabeldurchführung ein?
@@ -765,6 +771,7 @@ topics:
       - Who pays for removing the roof pole?
   - id: move-overhead
     title: {de: Versetzen eines Freileitungsanschlusses, en: Moving an overhead connection}
+    broader: [change-connection]
     terms: Versetzen eines Freileitungs-Netzanschlusses oder Dachständeranschlusses in einem Arbeitsgang
     questions:
       - Wir bauen eine Gaube, was kostet das Umsetzen des Strommasts auf dem Dach?
@@ -782,6 +789,7 @@ topics:
       - How is relocating a roof stand billed?
   - id: upgrade-overhead
     title: {de: Verstärken eines Freileitungsanschlusses, en: Strengthening an overhead connection}
+    broader: [change-connection]
     terms: Verstärkung Freileitungs-Netzanschluss auf maximal 3 x 100 A
     questions:
       - Was kostet es, meinen Dachanschluss stärker zu machen?
@@ -799,6 +807,7 @@ topics:
       - Can my overhead supply be upgraded?
   - id: replace-connection-box
     title: {de: Austausch des Hausanschlusskastens, en: Replacing the service box}
+    broader: [change-connection]
     terms: Hausanschlusskasten auswechseln, versetzen oder erneuern, HAK
     questions:
       - Was kostet ein neuer Hausanschlusskasten?
@@ -905,6 +914,7 @@ topics:
       - Up to how many kVA does the site power flat rate go?
   - id: site-power-nonstandard
     title: {de: Aufwendiger Baustromanschluss, en: Non-standard site supply}
+    broader: [site-power-price]
     terms: Baustromanschluss nach Aufwand, Anschluss aus Kabelverteilerschrank nicht möglich, Kosten separat ermittelt, erhöhter Aufwand, provisorischer Kabelverteilerkasten
     questions:
       - Was kostet Baustrom, wenn kein Verteilerkasten in der Nähe ist?
@@ -923,6 +933,7 @@ topics:
       - How is a large temporary supply beyond the flat rate charged?
   - id: event-power
     title: {de: Strom für Feste und Schausteller, en: Power for events}
+    broader: [site-power-price]
     terms: Schausteller, Festverteiler, kurzzeitige Netzanschlüsse, sonstiger provisorischer Anschluss, Veranstaltung, Markt
     questions:
       - Wie bekommen wir Strom für unser Vereinsfest?
@@ -997,6 +1008,7 @@ topics:
       - How often is the site supply retested?
   - id: extra-trip-site
     title: {de: Zusätzliche Anfahrt zur Baustelle, en: Extra trip to the site}
+    broader: [missed-appointment]
     terms: zusätzliche Anfahrt, zusätzliche Fahrt zur Baustelle aus Gründen, die der Anschlussnehmer zu vertreten hat, ein Termin auf der Baustelle
     questions:
       - Was kostet es, wenn der Bautrupp meinetwegen noch mal kommen muss?
@@ -1091,6 +1103,7 @@ topics:
       - Must the landlord agree a share of the load with each user?
   - id: first-commissioning-cost
     title: {de: Kosten der ersten Inbetriebsetzung, en: Cost of first commissioning}
+    local: true
     terms: erstmalige Inbetriebsetzung ohne Mängelfeststellung, keine Kostenberechnung, Inbetriebsetzungskosten, mangelfreie Erstinbetriebnahme
     questions:
       - Kostet das erste Einschalten im Neubau etwas?
@@ -1128,6 +1141,7 @@ topics:
       - Am I charged when you have to come again to energise the installation?
   - id: commissioning-special
     title: {de: Aufwendige Inbetriebsetzung, en: Non-standard commissioning}
+    broader: [first-commissioning-cost]
     terms: Inbetriebnahme mit vom üblichen Fall abweichendem Aufwand, registrierende Leistungsmessung RLM, Wandlertausch
     questions:
       - Was kostet das Einschalten bei einer besonders aufwendigen Anlage?
@@ -1437,6 +1451,7 @@ topics:
       - I broke the seal. Will I be charged for a new one?
   - id: reminder-fee
     title: {de: Mahnkosten, en: Reminder fee}
+    local: true
     terms: Zahlungsverzug, erneute Zahlungsaufforderung, Mahnung, Zahlungserinnerung, Verzugszinsen, Mahngebühr
     questions:
       - Was kostet eine Mahnung?
@@ -1456,6 +1471,7 @@ topics:
       - What happens if I pay late, is there interest?
   - id: debt-collection
     title: {de: Einzug offener Forderungen, en: Debt collection}
+    local: true
     terms: Einzug einer Forderung durch einen Beauftragten, persönliche Vorsprache, Rechtsanwalt, Inkassodienstleister, Verzugsschaden
     questions:
       - Was kostet es, wenn jemand vorbeikommt, um offenes Geld zu kassieren?
@@ -1474,6 +1490,7 @@ topics:
       - Is a visit to collect a debt charged?
   - id: disconnection-fee
     title: {de: Kosten der Sperre, en: Disconnection fee}
+    local: true
     terms: Kosten der Unterbrechung des Anschlusses und der Anschlussnutzung, Einstellung der Versorgung, Sperrkosten, Pauschalsätze
     questions:
       - Was kostet es, wenn mir der Strom abgestellt wird?
@@ -1492,6 +1509,7 @@ topics:
       - Is there a charge for cutting off the supply?
   - id: reconnection-fee
     title: {de: Kosten der Wiederherstellung, en: Reconnection fee}
+    local: true
     terms: Kosten der Wiederherstellung der Anschlussnutzung, Wiederinbetriebsetzung nach Abschaltung, Entsperrung
     questions:
       - Was kostet es, den Strom nach einer Sperre wieder anzustellen?
@@ -1528,6 +1546,7 @@ topics:
       - When does the operator have to restore my supply?
   - id: disconnection-complications
     title: {de: Erschwernisse bei Sperre und Wiederherstellung, en: Complications in cutting off or restoring}
+    broader: [disconnection-fee]
     terms: besondere Erschwernisse bei Unterbrechung oder Wiederherstellung, vorherige Abtrennung des Hausanschlusses vom Netz, tatsächlicher Aufwand
     questions:
       - Wird die Sperre teurer, wenn ihr dafür die Leitung draußen kappen müsst?
@@ -1785,6 +1804,7 @@ topics:
       - What is the address of the energy arbitration body?
   - id: complaints-and-consumer-rights
     title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
+    broader: [arbitration]
     terms: Verbraucherbeschwerden, Beanstandungen innerhalb von vier Wochen beantworten, Verbraucherservice der Bundesnetzagentur, Verbraucherrechte
     questions:
       - Wo kann ich mich über eure Arbeit beschweren?

@@ -1,0 +1,85 @@
+"""Which topic a text is about: kernel ridge regression on the examples, which has one exact solution."""
+
+import hashlib
+import logging
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from scipy.linalg import solve
+
+from corpus.topics import load_topics
+from corpus.topics.examples import Example
+from index.features import Features, Likeness, Matrix, product
+
+log = logging.getLogger(__name__)
+
+_FORMAT = 1
+_RIDGE = 1.0
+_SIDE_TOPIC = 0.5
+_BLOCK = 256  # rows of the kernel at a time, which bounds the memory needed
+
+
+def kernel(likeness: Likeness) -> Matrix:
+    # The square rewards two concepts that occur together, such as "site supply" and "deadline".
+    lexical = likeness.spelling + 0.25 * likeness.concepts + 0.5 * likeness.concepts**2
+    if likeness.meaning is None:
+        return lexical.astype(np.float32, copy=False)
+    combined: Matrix = lexical + 1.5 * np.exp(2 * (likeness.meaning - 1))
+    return combined
+
+
+class TopicClassifier:
+    def __init__(self, examples: Sequence[Example], features: Features, folder: Path) -> None:
+        """Trains, unless `folder` holds the weights for exactly these examples."""
+        self.topics = tuple(load_topics())
+        self._examples = features.inverted()
+        targets = self.targets(examples)
+        path = folder / f"topics-{self._digest(features, targets)}.npy"
+        try:
+            self._weights: Matrix = np.load(path)
+        except (OSError, ValueError, EOFError):
+            gram = self.gram(features)
+            # The transpose is the same matrix in the layout that LAPACK can overwrite.
+            self._weights = np.ascontiguousarray(solve(gram.T, targets, assume_a="pos", overwrite_a=True))
+            _keep(self._weights, path)
+
+    def scores(self, texts: Features) -> Matrix:
+        """A row for each text and a column for each topic: near 1 for a sure match, near 0 for none."""
+        return product(kernel(self._examples.likeness(texts)), self._weights)
+
+    def targets(self, examples: Sequence[Example]) -> Matrix:
+        column = {topic: at for at, topic in enumerate(self.topics)}
+        targets = np.zeros((len(examples), len(column)), np.float32)
+        for row, example in zip(targets, examples, strict=True):
+            row[[column[topic] for topic in example.topics]] = _SIDE_TOPIC
+            row[column[example.topics[0]]] = 1
+        return targets
+
+    def gram(self, features: Features) -> Matrix:
+        count = features.spelling.shape[0]
+        gram = np.empty((count, count), np.float32)
+        for start in range(0, count, _BLOCK):
+            block = slice(start, start + _BLOCK)
+            gram[block] = kernel(self._examples.likeness(features.rows(block)))
+        gram[np.diag_indices(count)] += _RIDGE
+        return gram
+
+    def _digest(self, features: Features, targets: Matrix) -> str:
+        """Of all that the weights depend on. One row of the kernel stands for its formula."""
+        first_row = kernel(self._examples.likeness(features.rows([0])))
+        digest = hashlib.sha256(f"{_FORMAT} {_RIDGE}".encode())
+        for array in (targets, first_row, features.spelling.data, features.concepts.data, features.meaning):
+            digest.update(b"" if array is None else array.tobytes())
+        return digest.hexdigest()[:24]
+
+
+def _keep(weights: Matrix, path: Path) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+            np.save(Path(scratch) / path.name, weights)
+            (Path(scratch) / path.name).replace(path)
+    except OSError as error:
+        log.warning("The topic weights cannot be stored, so the next start computes them again: %s", error)

@@ -1,0 +1,95 @@
+"""Three views of a text, and how alike two texts are in each."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from numpy.typing import NDArray
+from sklearn.feature_extraction import FeatureHasher
+from sklearn.utils.sparsefuncs_fast import inplace_csr_row_normalize_l2
+
+from index.words import concepts, words
+
+Matrix = NDArray[np.float32]
+Sparse = Any  # SciPy's matrices carry no types
+
+
+class Likeness(NamedTuple):
+    """Cosines, with a row for each query and a column for each text."""
+
+    spelling: Matrix
+    concepts: Matrix
+    meaning: Matrix | None
+
+
+@dataclass(frozen=True)
+class Features:
+    """Rows of unit length. `meaning` holds the embeddings, and is None in the lexical index."""
+
+    spelling: Sparse
+    concepts: Sparse
+    meaning: Matrix | None = None
+
+    def with_meaning(self, vectors: Matrix | None) -> Self:
+        return replace(self, meaning=vectors)
+
+    def rows(self, which: slice | list[int]) -> "Features":
+        meaning = None if self.meaning is None else self.meaning[which]
+        return Features(self.spelling[which], self.concepts[which], meaning)
+
+    def inverted(self) -> Self:
+        """Stored by feature, so that a query touches only its own. Worth its memory for many rows."""
+        return replace(self, spelling=self.spelling.tocsc(), concepts=self.concepts.tocsc())
+
+    def likeness(self, queries: "Features") -> Likeness:
+        """Exact, where an approximate search would depend on the order in which texts were added."""
+        meaning = None
+        if self.meaning is not None and queries.meaning is not None:
+            meaning = product(queries.meaning, self.meaning.T)
+        spelling, shared = queries.spelling @ self.spelling.T, queries.concepts @ self.concepts.T
+        return Likeness(spelling.toarray(), shared.toarray(), meaning)
+
+
+def product(left: Matrix, right: Matrix) -> Matrix:
+    """A single row stays clear of BLAS, whose spinning threads would slow the next embedding down."""
+    result: Matrix = np.einsum("ij,jk->ik", left, right) if len(left) == 1 else left @ right
+    return result
+
+
+def letter_groups(text: str) -> list[str]:
+    """Runs of three to five letters find a word inside a compound, and survive a misprint."""
+    padded = [f" {word} " for word in words(text)]
+    return [word[at : at + size] for word in padded for size in (3, 4, 5) for at in range(len(word) - size + 1)]
+
+
+class _TfIdf:
+    """Hashed, so that a word that the examples lack still counts: as rare, and as something they do not explain."""
+
+    def __init__(self, analyse: Callable[[str], list[str]], bits: int, texts: Sequence[str]) -> None:
+        self._analyse = analyse
+        self._hasher = FeatureHasher(2**bits, input_type="string", dtype=np.float32, alternate_sign=False)
+        counts = self._hasher.transform(map(analyse, texts))
+        frequency = np.bincount(counts.indices, minlength=2**bits)
+        self._rarity = (np.log((1 + len(texts)) / (1 + frequency)) + 1).astype(np.float32)
+        self.fitted = self._weigh(counts)
+
+    def __call__(self, texts: Sequence[str]) -> Sparse:
+        return self._weigh(self._hasher.transform(map(self._analyse, texts)))
+
+    def _weigh(self, counts: Sparse) -> Sparse:
+        counts.data = (1 + np.log(counts.data)) * self._rarity[counts.indices]
+        inplace_csr_row_normalize_l2(counts)
+        return counts
+
+
+class Lexicon:
+    """Turns texts into lexical features, weighted by how rare each is among the examples."""
+
+    def __init__(self, examples: Sequence[str]) -> None:
+        self._spelling = _TfIdf(letter_groups, 18, examples)
+        self._concepts = _TfIdf(concepts, 16, examples)
+        self.examples = Features(self._spelling.fitted, self._concepts.fitted)
+
+    def __call__(self, texts: Sequence[str]) -> Features:
+        return Features(self._spelling(texts), self._concepts(texts))

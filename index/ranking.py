@@ -1,0 +1,96 @@
+"""Weighing an operator's clauses, the statutes and silence against each other.
+
+Every topic casts a vote as strong as the question fits it. The vote goes to the operator's clause on that topic, else
+to the statute, else to silence. An entry whose own words resemble the question multiplies the votes it gets.
+"""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from corpus.topics import load_topics
+from index.entries import Entry
+from index.features import Features, Matrix
+from index.shelf import BROADER_TOPIC, Shelf
+
+Source = Literal["operator", "statute", "silence"]
+_CANDIDATES = 60  # links of a shelf; weaker ones add nothing to a vote
+
+
+class Weights(NamedTuple):
+    """On a logarithmic scale. docs/retrieval.md says how they were fitted."""
+
+    topic: float = 14.0
+    spelling: float = 6.0
+    concepts: float = 1.0
+    meaning: float = 2.0
+    misfit: float = 3.0  # for a link to a topic, times how far it is from a full fit
+    statute: float = -0.3
+    superseded: float = -3.0  # for a statute on a topic that the operator covers
+    silence: float = 1.5
+    outside: float = 2.0
+    no_topic: float = 0.0  # for an entry that is found by its own words alone
+    nothing: float = 4.0  # what an answer must beat when no topic fits
+
+
+WEIGHTS = Weights()
+
+
+class Question(NamedTuple):
+    features: Features
+    topics: Matrix  # the classifier's scores
+    asks_for_law: bool
+
+
+class Hit(NamedTuple):
+    source: Source
+    score: float
+    topic: str | None
+    entries: tuple[Entry, ...] = ()  # of one clause, the best first; none for silence
+
+
+def rank(question: Question, operator: Shelf | None, statutes: Shelf, weights: Weights = WEIGHTS) -> list[Hit]:
+    """Clauses, statutes and one hit for silence, the best first."""
+    topics = list(load_topics().values())
+    votes = weights.topic * question.topics
+    own = operator.coverage if operator else np.zeros_like(votes)
+    covered = np.minimum(own / BROADER_TOPIC, 1)
+    by_statute = votes + weights.statute + (0 if question.asks_for_law else weights.superseded * (own > BROADER_TOPIC))
+    hits = list(_hits("statute", statutes, question, by_statute, weights))
+    if operator:
+        hits += _hits("operator", operator, question, votes - 2 * question.asks_for_law, weights)
+
+    bias = np.array([weights.outside if topic.outside else weights.silence for topic in topics])
+    unanswered = np.exp(votes + bias) * (1 - covered) ** 2 * (statutes.coverage < BROADER_TOPIC)
+    strongest = int(unanswered.argmax())
+    topic = topics[strongest].id if unanswered[strongest] > np.exp(weights.nothing - 1) else None
+    hits.append(Hit("silence", float(np.log(unanswered.sum() + np.exp(weights.nothing))), topic))
+    return sorted(hits, key=lambda hit: -hit.score)
+
+
+def _hits(source: Source, shelf: Shelf, question: Question, votes: Matrix, weights: Weights) -> Iterator[Hit]:
+    names = list(load_topics())
+    direct = resemblance(shelf, question, weights)
+    linked = votes[shelf.link_topic] - weights.misfit * (1 - shelf.link_fit) + direct[shelf.link_entry]
+    scores = np.concatenate([linked, direct + weights.no_topic])
+    ballots: dict[str, dict[str | None, float]] = {}
+    found: dict[str, dict[int, None]] = {}
+    for at in np.argsort(-scores, kind="stable")[:_CANDIDATES].tolist():
+        is_link = at < len(linked)
+        entry = int(shelf.link_entry[at]) if is_link else at - len(linked)
+        clause = shelf.entries[entry].clause
+        # A topic votes for a clause once, however many entries the clause has on it.
+        ballots.setdefault(clause, {}).setdefault(names[shelf.link_topic[at]] if is_link else None, scores[at])
+        found.setdefault(clause, {})[entry] = None
+    for clause, ballot in ballots.items():
+        score = float(np.logaddexp.reduce(list(ballot.values())))
+        yield Hit(source, score, next(iter(ballot)), tuple(shelf.entries[entry] for entry in found[clause]))
+
+
+def resemblance(shelf: Shelf, question: Question, weights: Weights = WEIGHTS) -> Matrix:
+    alike = shelf.features.likeness(question.features)
+    # Without embeddings, a typical cosine keeps the scale that the other weights were fitted on.
+    meaning = 0.45 if alike.meaning is None else alike.meaning[0]
+    direct: Matrix = weights.spelling * alike.spelling[0] + weights.concepts * alike.concepts[0]
+    return direct + np.float32(weights.meaning) * meaning

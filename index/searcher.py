@@ -1,0 +1,91 @@
+"""One way of searching: with embeddings, or by the lexical index alone."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from corpus.edition import Edition
+from corpus.guide import Guide
+from corpus.topics.examples import Example, examples
+from index.classifier import TopicClassifier
+from index.embedding import Embedder
+from index.entries import Entry, edition_entries, guide_entries
+from index.features import Lexicon, Matrix
+from index.ranking import Question
+from index.shelf import Shelf
+from index.store import VectorStore
+from index.words import concepts
+
+Progress = Callable[[str], None]
+TOPICS = "topics"
+_SHELVES_IN_MEMORY = 200  # under 1 MB each; one that has dropped out is read from Chroma again
+
+
+def shelf_name(edition: Edition) -> str:
+    return f"{edition.operator.id} {edition.valid_from}"
+
+
+@cache
+def _lessons() -> tuple[list[Example], Lexicon]:
+    listed = list(examples())
+    return listed, Lexicon([example.text for example in listed])
+
+
+class Searcher:
+    def __init__(
+        self, folder: Path, statutes: Guide, semantics: tuple[Embedder, VectorStore] | None, progress: Progress
+    ) -> None:
+        self._semantics = semantics
+        self._known: dict[str, Matrix] = {}
+        self._shelves: OrderedDict[str, Shelf] = OrderedDict()
+        self._looking, self._building = threading.Lock(), threading.Lock()
+        lessons, self._lexicon = _lessons()
+        texts, entries = [lesson.text for lesson in lessons], guide_entries(statutes)
+        vectors = self._vectors(TOPICS, texts + [entry.gist for entry in entries], progress)
+        if vectors is not None:
+            self._known = dict(zip(texts + [entry.gist for entry in entries], vectors, strict=True))
+            vectors = vectors[: len(texts)]
+        self.classifier = TopicClassifier(lessons, self._lexicon.examples.with_meaning(vectors), folder)
+        self.statutes = self._build(TOPICS, entries, progress)
+
+    def read(self, text: str) -> Question:
+        features = self._lexicon([text]).with_meaning(self._semantics[0]([text]) if self._semantics else None)
+        return Question(features, self.classifier.scores(features)[0], "law" in concepts(text))
+
+    def shelf(self, edition: Edition, progress: Progress) -> Shelf | None:
+        """None for an edition with neither guide nor original."""
+        key = edition.fingerprint
+        if shelf := self._at_hand(key):
+            return shelf
+        with self._building:
+            if not (shelf := self._at_hand(key)) and (entries := edition_entries(edition, self._lexicon)):
+                shelf = self._build(shelf_name(edition), entries, progress)
+                with self._looking:
+                    self._shelves[key] = shelf
+                    if len(self._shelves) > _SHELVES_IN_MEMORY:
+                        self._shelves.popitem(last=False)
+            return shelf
+
+    def _at_hand(self, key: str) -> Shelf | None:
+        with self._looking:
+            if key in self._shelves:
+                self._shelves.move_to_end(key)
+            return self._shelves.get(key)
+
+    def _build(self, name: str, entries: Sequence[Entry], progress: Progress) -> Shelf:
+        features = self._lexicon([entry.wording for entry in entries])
+        vectors = self._vectors(name, [entry.gist for entry in entries], progress)
+        return Shelf(entries, features.with_meaning(vectors), self.classifier)
+
+    def _vectors(self, name: str, texts: Sequence[str], progress: Progress) -> Matrix | None:
+        if self._semantics is None:
+            return None
+        embed, store = self._semantics
+        own: dict[str, Matrix] = {}
+        if new := [text for text in texts if text not in self._known]:
+            own = store.vectors(name, new, embed, lambda done, total: progress(f"Indexing {name}: {done} of {total}"))
+        return np.stack([own[text] if text in own else self._known[text] for text in texts])

@@ -1,0 +1,55 @@
+"""Words as the index sees them: in one spelling, and with the concepts that they stand for."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from functools import cache, lru_cache
+from itertools import pairwise
+from pathlib import Path
+
+from corpus.yaml_files import read_yaml
+
+SYNONYMS = Path(__file__).with_name("synonyms.yaml")
+_SHORTEST_PART = 5
+_LONGEST_WORD = 48
+_MARKS = re.compile(r"[\u0300-\u036f\u00ad]")
+_WRITTEN_OUT_UMLAUT = re.compile(r"(?<=[aou])e")
+_WORD = re.compile(r"[^\W_]+")
+
+
+def words(text: str) -> list[str]:
+    """ "Zähler", "Zaehler" and "zahler" come out the same."""
+    bare = _MARKS.sub("", unicodedata.normalize("NFKD", text.casefold().replace("%", " prozent ")))
+    return [word[:_LONGEST_WORD] for word in _WORD.findall(_WRITTEN_OUT_UMLAUT.sub("", bare))]
+
+
+def concepts(text: str) -> list[str]:
+    found = words(text)
+    phrases = (name for pair in pairwise(found) for name in _entries().get(" ".join(pair), ()))
+    return sorted({*phrases, *(name for word in found for name in _concepts_of(word))})
+
+
+@lru_cache(maxsize=20_000)
+def _concepts_of(word: str) -> frozenset[str]:
+    """A part inside a longer part does not count: "Kilowattstunde" is not about hours."""
+    entries = _entries()
+    names = {*entries.get(word, ())}
+    covered = 0
+    for start in range(len(word)):
+        for end in range(len(word), max(covered, start + 2), -1):
+            part = word[start:end]
+            found = entries.get(part) if len(part) >= _SHORTEST_PART else None
+            if found := found or (entries.get(part + "*") if start == 0 else None):
+                names.update(found)
+                covered = end
+                break
+    return frozenset(names)
+
+
+@cache
+def _entries() -> dict[str, list[str]]:
+    entries = defaultdict(list)
+    for name, listed in read_yaml(SYNONYMS)["concepts"].items():
+        for entry in listed.split(","):
+            entries[" ".join(words(entry)) + "*" * entry.endswith("*")].append(name)
+    return dict(entries)
