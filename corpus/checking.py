@@ -85,7 +85,7 @@ def check_edition(tariff_path: Path, originals: Sequence[Original]) -> Report:
         _check_cases(report, cases_path, tariff)
     if guide_path.exists() and (guide := report.read(guide_path, lambda path: load(path, Guide))):
         report.errors += _guide_faults(guide_path, guide, tariff, clauses)
-        report.checked.append(f"a guide to {len(guide.clauses)} clauses")
+        report.checked.append("the guide")
     return report
 
 
@@ -98,7 +98,7 @@ def _check_tariff(report: Report, path: Path, tariff: Tariff, originals: Sequenc
         names = " and ".join(original.document.name for original in originals)
         report.checked.append(f"{len(tariff.prices)} prices against {names}")
     else:
-        cause = "not audited: no document with prices goes with this edition; add one, or name it with --document"
+        cause = "not audited: no document with prices holds from its first day; add one, or name one with --document"
         report.warnings.append(Fault(path, cause))
         report.checked.append(f"{len(tariff.prices)} prices")
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import cache, cached_property
 from pathlib import Path, PurePath
@@ -65,7 +65,14 @@ class Edition:
     @cached_property
     def differences(self) -> tuple[Difference, ...]:
         audits = [self.audit, *(audit_of(self.tariff, [witness]) for witness in self.witnesses)]
-        return tuple({each.price_id: each for audit in audits if audit for each in audit.differences}.values())
+        found = [*self._on_other_terms(), *(each for audit in audits if audit for each in audit.differences)]
+        return tuple({each.price_id: each for each in found}.values())
+
+    @cached_property
+    def overtaken(self) -> tuple[str, ...]:
+        """The clauses in which the original has other figures than the guide."""
+        clauses = self.files.guide.clauses if self.files and self.files.guide else ()
+        return tuple(clause.id for clause in clauses if any(self._strays(point, clause.id) for point in clause.points))
 
     @cached_property
     def outdated(self) -> frozenset[str]:
@@ -98,8 +105,22 @@ class Edition:
         return row.passage if row and self.tariff and row.clause.id == self.tariff.prices[price_id].clause else None
 
     def _holds(self, point: Point, clause_id: str) -> bool:
+        return not unknown_prices(point, self.tariff) and not self._strays(point, clause_id)
+
+    def _strays(self, point: Point, clause_id: str) -> list[str]:
         clause = self.original.get(clause_id) if self.original else None
-        return not unknown_prices(point, self.tariff) and not (clause and stray_figures(point.de, clause))
+        return stray_figures(point.de, clause) if clause else []
+
+    def _on_other_terms(self) -> Iterator[Difference]:
+        """An amount may stay while its terms change, such as the metres that it includes. The guide has the terms."""
+        if not (self.original and self.tariff and self.files and self.files.own_guide):
+            return
+        for clause in self.files.own_guide.clauses:
+            for point in clause.points:
+                names = [name for name, _ in PRICE_REFERENCE.findall(point.de) if name in self.tariff.prices]
+                if names and (strays := self._strays(point, clause.id)):
+                    cause = f"its terms have changed: clause {clause.id} no longer has the figure {strays[0]}"
+                    yield from (Difference(name, self.tariff.prices[name], cause) for name in names)
 
 
 def merged_clauses(originals: Sequence[Original]) -> dict[str, Clause]:

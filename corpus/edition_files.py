@@ -41,8 +41,11 @@ class EditionFiles:
     @cached_property
     def guide(self) -> Guide | None:
         """Its own, or else that of the edition before."""
-        own = self._load(GUIDE, lambda path: load(path, Guide))
-        return own or (self._previous.guide if self._previous else None)
+        return self.own_guide or (self._previous.guide if self._previous else None)
+
+    @cached_property
+    def own_guide(self) -> Guide | None:
+        return self._load(GUIDE, lambda path: load(path, Guide))
 
     def _load(self, name: str, read: Callable[[Path], T]) -> T | None:
         for folder in reversed(self.folders):

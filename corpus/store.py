@@ -36,6 +36,7 @@ class Added:
     has_tariff: bool
     differences: tuple[Difference, ...]  # rows of the tariff that give no figure any more
     unlisted: tuple[PrintedPrice, ...]  # amounts that the tariff lacks
+    overtaken: tuple[str, ...]  # clauses with other figures than their guide text
 
 
 class Store:
@@ -123,9 +124,16 @@ class Store:
         editions = library.editions(entry.operator)
         citing = (each for each in editions if any(held.document == original.document for held in each.originals))
         edition = next(citing, editions[-1])
-        unlisted = edition.audit.unlisted if edition.audit else ()
-        has_tariff = edition.tariff is not None
-        return Added(entry, edition.operator, original.clauses, replaced, has_tariff, edition.differences, unlisted)
+        return Added(
+            entry,
+            edition.operator,
+            original.clauses,
+            replaced,
+            has_tariff=edition.tariff is not None,
+            differences=edition.differences,
+            unlisted=edition.audit.unlisted if edition.audit else (),
+            overtaken=edition.overtaken,
+        )
 
     @contextmanager
     def _changing(self) -> Iterator[tuple[Entry, ...]]:

@@ -123,6 +123,8 @@ def _describe(added: "Added") -> None:
     if added.differences:
         typer.echo("  These rows of the tariff differ from it, and are no longer quoted:")
         typer.echo("\n".join(f"    {difference}" for difference in added.differences))
+    if added.overtaken:
+        typer.echo(f"  Figures have changed in clause {', '.join(added.overtaken)}. Check the tariff's limits there.")
     if added.unlisted:
         typer.echo("  It prints amounts that the tariff lacks:")
         typer.echo("\n".join(f"    {row.label} (clause {row.clause.id}): {row.amount}" for row in added.unlisted))

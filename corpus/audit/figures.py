@@ -33,7 +33,7 @@ def stray_figures(text: str, clause: Clause) -> list[str]:
     known = {_plain(figure) for figure in _figures(source)}
     claimed = _REFERENCE.sub(" ", PRICE_REFERENCE.sub(" ", text))
     strays = [figure for figure in _figures(claimed) if _plain(figure) not in known]
-    strays += [word for word in _PERIOD_IN_WORDS.findall(claimed) if not _stands_in(word, source, known)]
+    strays += [word for word in _PERIOD_IN_WORDS.findall(claimed) if not _stands_in(word, source)]
     return list(dict.fromkeys(strays))
 
 
@@ -46,7 +46,9 @@ def _plain(figure: str) -> str:
     return re.sub(r"[.,:]", ".", re.sub(r"[.,](?=\d{3}\b)", "", figure)).lstrip("0")
 
 
-def _stands_in(word: str, source: str, known: set[str]) -> bool:
+def _stands_in(word: str, source: str) -> bool:
+    """As a word, misprinted or not, or in digits before a noun."""
     number = _NUMBER_WORDS[word.lower()]
     german = fold(next(name for name, value in _NUMBER_WORDS.items() if value == number))
-    return str(number) in known or any(Levenshtein.distance(german, each) <= 1 for each in fold(source).split())
+    in_digits = re.search(rf"(?<![\d.,]){number}\.? [A-ZÄÖÜ]\w", source)
+    return bool(in_digits) or any(Levenshtein.distance(german, each) <= 1 for each in fold(source).split())
