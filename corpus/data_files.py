@@ -55,13 +55,13 @@ def load(path: Path, model: type[Model], **given: Any) -> Model:
         raise DataError(Fault(path, f"expected `format: {FORMAT}` and further lines of `key: value`"))
     if "format" not in content:
         raise DataError(Fault(path, f"the line `format: {FORMAT}` is missing"))
-    if content["format"] != FORMAT:
+    if str(content["format"]) != str(FORMAT):
         cause = f"version {content['format']!r} is unknown: this netzfrage reads version {FORMAT}; a newer one may help"
         raise DataError(fault_at(path, ["format"], cause))
     if content.pop("draft", False):
         raise DraftError(fault_at(path, ["draft"], "a draft prices nothing; finish it, then delete this line"))
     try:
-        return model.model_validate(content | given)
+        return model.model_validate(content | given | {"format": FORMAT})
     except ValidationError as error:
         raise DataError(*(_explained(path, each) for each in _root_causes(error.errors()))) from error
 
@@ -153,6 +153,8 @@ def _explained(path: Path, error: ErrorDetails) -> Fault:
         cause = "is missing"
     elif error["type"] == "string_type" and isinstance(value, int):
         cause = "put it in quotes, so that it is read as text"
+    elif error["type"].startswith("date_"):
+        cause = "write the day as year-month-day, like 2027-01-01"
     elif error["type"] == "union_tag_not_found":
         cause = "the rule has no `type`"
     elif error["type"] == "union_tag_invalid":

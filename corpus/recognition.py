@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from rapidfuzz.distance import Levenshtein
 
@@ -68,13 +68,21 @@ def _mentions(operator: Operator, text: str) -> list[tuple[int, str]]:
         return []
     # One misprint leaves one half of the name whole.
     half, words = len(name) // 2, name.count(" ") + 1
-    starts = {found.start() + 1 for found in re.finditer(f" {name[:half]}", text)}
-    for found in re.finditer(f"{name[half:]} ", text):
-        before = text[max(0, found.end() - 2 * len(name)) : found.end() - 1]
-        starts.add(found.end() - 1 - len(" ".join(before.split(" ")[-words:])))
+    starts = {position + 1 for position in _positions(f" {name[:half]}", text)}
+    for position in _positions(f"{name[half:]} ", text):
+        end = position + len(name) - half
+        before = text[max(0, end - 2 * len(name)) : end]
+        starts.add(end - len(" ".join(before.split(" ")[-words:])))
     spelt = ((start, " ".join(text[start : start + 2 * len(name)].split(" ")[:words])) for start in sorted(starts))
     near = [each for each in spelt if Levenshtein.distance(each[1], name) <= len(name) // _LETTERS_PER_MISPRINT]
     # Misprints vary. A spelling that prevails is another company's name, one letter from this one.
     spellings = Counter(spelling for _, spelling in near)
     exact = spellings.pop(name, 0)
     return [] if max(spellings.values(), default=0) > max(1, exact) else near
+
+
+def _positions(part: str, text: str) -> Iterator[int]:
+    # With hundreds of operators, compiling a pattern for each would take longer than the search.
+    position = -1
+    while (position := text.find(part, position + 1)) >= 0:
+        yield position
