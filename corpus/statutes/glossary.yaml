@@ -52,8 +52,8 @@ terms:
       main fuse, fuse size]
     de: >-
       Die Hausanschlusssicherung im Hausanschlusskasten begrenzt, wie viel Strom Ihr Anschluss führen kann; „3 x 63 A“
-      heißt drei Sicherungen zu je 63 Ampere. Ihre Größe nennt Ihnen Ihr Elektriker oder der Netzbetreiber, oft steht
-      sie auch im Anschlussvertrag. Öffnen Sie den verplombten Kasten nicht selbst.
+      heißt drei Sicherungen zu je 63 Ampere. Die Größe der Sicherung nennt Ihnen Ihr Elektriker oder der Netzbetreiber,
+      oft steht sie auch im Anschlussvertrag. Öffnen Sie den verplombten Kasten nicht selbst.
     en: >-
       The main service fuse in the service box limits how much current your connection can carry; "3 x 63 A" means three
       fuses of 63 amperes each. Your electrician or the grid operator can tell you its size, and it is often in the
@@ -225,7 +225,7 @@ terms:
     de: >-
       „Bauseits“ heißt, dass Sie als Bauherr etwas selbst besorgen oder ausführen lassen, nicht der Netzbetreiber.
     en: >-
-      "Bauseits" means that you, as the builder, provide something or have it done, not the grid operator.
+      "Bauseits" means that you, as the customer, provide something or have it done, not the grid operator.
   - term: {de: befestigte Fläche, en: paved ground}
     aliases: [befestigt, unbefestigt, unbefestigte Fläche, paved, unpaved]
     de: >-

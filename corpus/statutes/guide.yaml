@@ -58,15 +58,15 @@ clauses:
       - topics: [change-of-owner]
         subsection: "4"
         de: >-
-          Beim Eigentümerwechsel geht der Netzanschluss auf den neuen Eigentümer über, sobald ihm die Kundenanlage
-          gehört, sofern der bisherige Eigentümer der Anschlussnehmer war. Der bisherige Anschlussnehmer muss dem
-          Netzbetreiber den Wechsel und den Nachfolger unverzüglich in Textform melden. Dem Nachfolger muss er
-          mitteilen, welche Leistung am Anschluss vorgehalten wird.
+          Beim Eigentümerwechsel geht der Anschlussvertrag (das Netzanschlussverhältnis) auf den neuen Eigentümer über,
+          sobald ihm die Kundenanlage gehört, sofern der bisherige Eigentümer der Anschlussnehmer war. Der bisherige
+          Anschlussnehmer muss dem Netzbetreiber den Wechsel und den Nachfolger unverzüglich in Textform melden. Dem
+          Nachfolger muss er mitteilen, welche Leistung am Anschluss vorgehalten wird.
         en: >-
-          When a property changes hands, the connection passes to the new owner as soon as they own the installation,
-          provided the previous owner was the connection owner. The previous connection owner must tell the grid
-          operator of the change and name the successor, without delay and in text form. They must also tell the
-          successor what capacity is held available at the connection.
+          When a property changes hands, the connection contract passes to the new owner as soon as they own the
+          installation, provided the previous owner was the connection owner. The previous connection owner must tell
+          the grid operator of the change and name the successor, without delay and in text form. They must also tell
+          the successor what capacity is held available at the connection.
       - topics: [previous-owner-debts]
         subsection: "4"
         de: >-
@@ -156,8 +156,8 @@ clauses:
         subsection: "2"
         de: >-
           Die Allgemeinen Bedingungen bekommen Sie vom Netzbetreiber kostenlos in Textform: als Neukunde von selbst,
-          sonst auf Verlangen. Neukunden können sie auf Papier verlangen. Sie müssen außerdem auf seiner Internetseite
-          stehen.
+          sonst auf Verlangen. Neukunden können sie auf Papier verlangen. Der Netzbetreiber muss sie außerdem auf seiner
+          Internetseite veröffentlichen.
         en: >-
           The grid operator gives you the general conditions free of charge in text form: unasked if you are a new
           customer, otherwise on request. New customers may ask for a paper copy. The conditions must also be on its
@@ -193,9 +193,9 @@ clauses:
           der Bau des Anschlusses voraussichtlich dauert. Die Frist gilt für die Auskunft; eine feste Frist für den Bau
           selbst nennt die Vorschrift nicht.
         en: >-
-          The grid operator must tell you how long it expects the work to take without delay, and at the latest ten
-          working days after your order. That deadline is for the information; the rule sets no fixed deadline for the
-          building work itself.
+          Without delay, and at the latest ten working days after your order, the grid operator must tell you how long
+          it expects building the connection to take. That deadline is for the information; the rule sets no fixed
+          deadline for the building work itself.
       - topics: [connection-position]
         subsection: "2"
         de: >-
@@ -257,9 +257,9 @@ clauses:
       - topics: [connection-ownership]
         subsection: "1"
         de: >-
-          Der Netzanschluss gehört zu den Betriebsanlagen des Netzbetreibers. Er muss dafür sorgen, dass der Anschluss
-          sein Eigentum ist oder ihm zur wirtschaftlichen Nutzung überlassen wird; soweit nötig, müssen Sie daran
-          mitwirken.
+          Der Netzanschluss gehört zu den Betriebsanlagen des Netzbetreibers. Dieser muss dafür sorgen, dass der
+          Anschluss sein Eigentum ist oder ihm zur wirtschaftlichen Nutzung überlassen wird; soweit nötig, müssen Sie
+          daran mitwirken.
         en: >-
           The connection is part of the grid operator's plant. The operator must make sure that it owns the connection
           or has the economic use of it; you must cooperate where necessary.
@@ -383,13 +383,13 @@ clauses:
       - topics: [bkz-calculation-share]
         subsection: "1"
         de: >-
-          Den Baukostenzuschuss (BKZ) zahlen Sie an den Netzbetreiber; er darf höchstens 50 % der Kosten für Bau oder
+          Der Baukostenzuschuss (BKZ), den Sie an den Netzbetreiber zahlen, darf höchstens 50 % der Kosten für Bau oder
           Verstärkung des örtlichen Niederspannungsnetzes samt Trafostationen decken. Es zählen nur bei effizientem
           Betrieb notwendige Kosten von Anlagen, die ganz oder teilweise zu Ihrem Versorgungsbereich gehören.
         en: >-
-          You pay the construction cost contribution (BKZ) to the grid operator; it may cover at most 50 % of the cost
-          of building or reinforcing the local low-voltage grid, substations included. Only costs count that are
-          necessary when working efficiently, for plant that belongs wholly or partly to your supply area.
+          The construction cost contribution (BKZ), which you pay to the grid operator, may cover at most 50 % of the
+          cost of building or reinforcing the local low-voltage grid, substations included. The only costs that count
+          are those necessary when working efficiently, for plant that belongs wholly or partly to your supply area.
       - topics: [bkz-free-threshold]
         subsection: "3"
         de: >-
@@ -401,14 +401,14 @@ clauses:
       - topics: [bkz-calculation-share]
         subsection: "2"
         de: >-
-          Ihr Anteil am Baukostenzuschuss richtet sich danach, wie viel Leistung für Sie vorgehalten wird, gemessen an
-          der Gesamtleistung, die die gebauten oder verstärkten Anlagen im Versorgungsbereich vorhalten können. Dass
+          Die Höhe Ihres Baukostenzuschusses richtet sich danach, wie viel Leistung für Sie vorgehalten wird, gemessen
+          an der Gesamtleistung, die die gebauten oder verstärkten Anlagen im Versorgungsbereich vorhalten können. Dass
           nicht alle ihre Leistung zugleich brauchen (Durchmischung), ist zu berücksichtigen. Eine Pauschale nach dem
           Durchschnitt vergleichbarer Fälle ist erlaubt.
         en: >-
-          Your share of the contribution follows the capacity held for you, relative to the total that the new or
-          reinforced plant in the supply area can provide. Allowance must be made for not everyone needing their
-          capacity at once. A flat rate based on the average of comparable cases is allowed.
+          The amount of your construction cost contribution follows the capacity held for you, relative to the total
+          that the new or reinforced plant in the supply area can provide. Allowance must be made for not everyone
+          needing their capacity at once. A flat rate based on the average of comparable cases is allowed.
       - topics: [bkz-power-increase]
         subsection: "4"
         de: >-
@@ -520,8 +520,8 @@ clauses:
           vermietet oder die Anlage anderen überlässt. Ausgenommen sind Zähler, die ihm nicht gehören.
         en: >-
           Towards the grid operator, the connection owner is responsible for the wiring behind the main service fuse:
-          for building, extending, altering and maintaining it properly. That remains so if they let it or leave it to
-          others. Meters that they do not own are excepted.
+          for building, extending, altering and maintaining it properly. That remains so if they rent it out or let
+          others use it. Meters that they do not own are excepted.
       - topics: [installer-register]
         subsection: "2"
         de: >-
@@ -719,9 +719,9 @@ clauses:
         subsection: "2"
         de: >-
           Für Sachschäden durch Stromausfall oder Unregelmäßigkeiten wie Überspannung haftet der Netzbetreiber bei
-          Verschulden; es wird vermutet, er kann es aber widerlegen. Ohne Vorsatz oder grobe Fahrlässigkeit ist die
-          Haftung auf 5 000 Euro je Anschlussnutzer begrenzt, und Schäden unter 30 Euro werden nicht ersetzt. Außer bei
-          Vorsatz gilt zudem eine Höchstgrenze für alle Schäden eines Ereignisses.
+          Verschulden, und das wird vermutet, solange er es nicht widerlegt. Ohne Vorsatz oder grobe Fahrlässigkeit ist
+          die Haftung auf 5 000 Euro je Anschlussnutzer begrenzt, und Schäden unter 30 Euro werden nicht ersetzt. Außer
+          bei Vorsatz gilt zudem eine Höchstgrenze für alle Schäden eines Ereignisses.
         en: >-
           The grid operator is liable for damage to property from an outage or an irregularity such as a surge if it is
           at fault; fault is presumed, but it can disprove it. Without intent or gross negligence, liability is limited
@@ -731,14 +731,14 @@ clauses:
         subsection: "4"
         de: >-
           Reine Vermögensschäden durch eine Störung, etwa Verdienstausfall, ersetzt der Netzbetreiber nur bei Vorsatz
-          oder grober Fahrlässigkeit; das wird vermutet, er kann es aber widerlegen. Bei grober Fahrlässigkeit haftet er
-          oder ein dritter Netzbetreiber bis 5 000 Euro je Anschlussnutzer und je Ereignis insgesamt bis 20 % der
-          Höchstbeträge für Sachschäden.
+          oder grober Fahrlässigkeit; davon wird ausgegangen, solange er es nicht widerlegt. Bei grober Fahrlässigkeit
+          haftet er oder ein dritter Netzbetreiber bis 5 000 Euro je Anschlussnutzer und je Ereignis insgesamt bis 20 %
+          der Höchstbeträge für Sachschäden.
         en: >-
-          The grid operator compensates purely financial loss from a fault, such as lost earnings, only for intent or
-          gross negligence; this is presumed, but it can disprove it. For gross negligence it, or a third-party
-          operator, is liable up to 5 000 euros per user, and per event up to 20 % of the caps for property damage in
-          total.
+          The grid operator compensates purely financial loss from an outage or irregularity, such as lost earnings,
+          only for intent or gross negligence; this is presumed, but it can disprove it. For gross negligence it, or a
+          third-party operator, is liable up to 5 000 euros per user, and per event up to 20 % of the caps for property
+          damage in total.
       - topics: [report-outage-damage]
         subsection: "7"
         de: >-
@@ -863,9 +863,9 @@ clauses:
       - topics: [online-notification]
         subsection: "4"
         de: >-
-          Seit dem 1. Januar 2024 müssen Sie Wallboxen, meldepflichtige Geräte, Erweiterungen und Eigenanlagen auch
-          online auf der Internetseite des Netzbetreibers melden können. Die Netzbetreiber stimmen dafür einheitliche
-          Formate und Inhalte ab.
+          Seit dem 1. Januar 2024 muss der Netzbetreiber es Ihnen ermöglichen, Wallboxen, meldepflichtige Geräte,
+          Erweiterungen und Eigenanlagen auch online auf seiner Internetseite zu melden. Die Netzbetreiber stimmen dafür
+          einheitliche Formate und Inhalte ab.
         en: >-
           Since 1 January 2024 it must be possible to give notice of chargers, notifiable appliances, extensions and own
           generation online on the grid operator's website. The operators agree uniform formats and content for this.
@@ -875,8 +875,8 @@ clauses:
       - topics: [technical-rules]
         de: >-
           Der Netzbetreiber darf in Technischen Anschlussbedingungen (TAB) weitere Anforderungen an den Anschluss, Ihre
-          Anlage und deren Betrieb stellen, auch an Eigenanlagen. Sie müssen für eine sichere, störungsfreie Versorgung
-          nötig sein und den allgemein anerkannten Regeln der Technik entsprechen.
+          Anlage und deren Betrieb stellen, auch an Eigenanlagen. Die Anforderungen müssen für eine sichere,
+          störungsfreie Versorgung nötig sein und den allgemein anerkannten Regeln der Technik entsprechen.
         en: >-
           In its technical connection conditions (TAB) the grid operator may set further requirements for the
           connection, your installation and how it is run, own generation included. They must be necessary for a safe,
@@ -927,15 +927,15 @@ clauses:
         de: >-
           Wo Zähler und Steuergeräte angebracht werden, bestimmt der Netzbetreiber; er muss den Anschlussnehmer anhören
           und dessen berechtigte Interessen wahren. Ihren Wunschort muss er wählen, wenn dort einwandfrei gemessen
-          werden kann. Die Kosten einer solchen Verlegung tragen Sie als Anschlussnehmer.
+          werden kann. Wird der Zähler dafür verlegt, tragen Sie als Anschlussnehmer die Kosten.
         en: >-
           The grid operator decides where meters and control devices go; it must hear the connection owner and respect
-          their legitimate interests. It must choose the place you prefer if metering works properly there. As the
-          connection owner you bear the cost of such a move.
+          their legitimate interests. It must choose the place you prefer if metering works properly there. If the meter
+          is moved for that, you as the connection owner bear the cost.
       - topics: [meter-cabinet-duty]
         subsection: "1"
         de: >-
-          Die Zählerplätze für Zähler und Steuergeräte muss der Anschlussnehmer bereitstellen. Sie müssen den
+          Die Zählerplätze für Zähler und Steuergeräte muss der Anschlussnehmer bereitstellen. Die Plätze müssen den
           anerkannten Regeln der Technik und den Technischen Anschlussbedingungen entsprechen.
         en: >-
           The connection owner must provide the meter positions for meters and control devices. They must meet
@@ -1013,14 +1013,14 @@ clauses:
         subsection: "2"
         de: >-
           Der Netzbetreiber darf vier Wochen nach einer Androhung sperren, wenn Sie ihn trotz Mahnung nicht bezahlen
-          oder sonst gegen die NAV verstoßen; den Beginn muss er drei Werktage vorher ankündigen. Er darf es nicht, wenn
-          die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie Ihre Pflichten mit hinreichender Aussicht
+          oder sonst gegen die NAV verstoßen; den Beginn muss er drei Werktage vorher ankündigen. Sperren darf er nicht,
+          wenn die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie Ihre Pflichten mit hinreichender Aussicht
           erfüllen werden. Für Schulden eines Haushalts beim Stromlieferanten gilt dagegen § 41f EnWG.
         en: >-
           The grid operator may cut you off four weeks after a warning if you fail to pay it despite a reminder or
-          otherwise breach the NAV; it must announce the start three working days ahead. It may not if the consequences
-          would be disproportionate or you show sufficient prospect of meeting your obligations. A household's debts to
-          its electricity supplier fall under § 41f EnWG instead.
+          otherwise breach the NAV; it must announce the start three working days ahead. It must not cut you off if the
+          consequences would be disproportionate or you show sufficient prospect of meeting your obligations. A
+          household's debts to its electricity supplier fall under § 41f EnWG instead.
       - topics: [operator-cutoff-immediate]
         subsection: "1"
         de: >-
@@ -1068,13 +1068,13 @@ clauses:
       - topics: [prove-lower-cost]
         subsection: "5"
         de: >-
-          Der Netzbetreiber darf Sperre und Wiederherstellung für vergleichbare Fälle pauschal berechnen, leicht
-          nachvollziehbar und nicht über den üblicherweise zu erwartenden Kosten. Sie dürfen nachweisen, dass die Kosten
-          geringer waren, und können den Nachweis der Berechnungsgrundlage verlangen.
+          Sie dürfen nachweisen, dass Sperre und Wiederherstellung weniger als die Pauschale gekostet haben, und können
+          den Nachweis der Berechnungsgrundlage verlangen. Pauschal berechnen darf der Netzbetreiber für vergleichbare
+          Fälle, leicht nachvollziehbar und nicht über den üblicherweise zu erwartenden Kosten.
         en: >-
-          The grid operator may charge flat rates for disconnection and reconnection in comparable cases; they must be
-          easy to follow and no higher than the costs normally to be expected. You may prove that the costs were lower,
-          and may ask to be shown the basis of the calculation.
+          You may prove that disconnection and reconnection cost less than the flat rate, and may ask to be shown the
+          basis of the calculation. The grid operator may charge flat rates for comparable cases; they must be easy to
+          follow and no higher than the costs normally to be expected.
   - id: "NAV § 25"
     title: {de: Kündigung des Netzanschlusses, en: Terminating the connection contract}
     points:
@@ -1166,8 +1166,9 @@ clauses:
           Vertrag sind davon ausgenommen.
         en: >-
           A request to adapt an old connection contract to the NAV must be in text form; the grid operator must
-          publicise this option, online too. In the same way it may require the adaptation of all connection owners,
-          with effect from the day after the announcement. The rules on the details in the contract are excepted.
+          publicise this option, online too. In the same way it may require all connection owners to accept the
+          adaptation, with effect from the day after the announcement. The rules on the details in the contract are
+          excepted.
       - topics: [old-contracts]
         subsection: "2"
         de: >-
@@ -1207,8 +1208,8 @@ clauses:
       - topics: [supplier-cutoff-announcement]
         subsection: "5"
         de: >-
-          Den Beginn einer Sperre wegen Schulden beim Lieferanten muss man Ihnen als Haushaltskunden acht Werktage
-          vorher per Brief ankündigen. Wenn möglich, soll die Ankündigung zusätzlich elektronisch in Textform kommen.
+          Der Beginn einer Sperre wegen Schulden beim Lieferanten muss Ihnen als Haushaltskunde acht Werktage vorher per
+          Brief angekündigt werden. Wenn möglich, soll die Ankündigung zusätzlich elektronisch in Textform kommen.
         en: >-
           As a household customer you must be told by letter eight working days before a cut-off for debts to your
           supplier begins. Where possible the notice should also be sent electronically in text form.
@@ -1227,10 +1228,10 @@ clauses:
       - topics: [supplier-cutoff-disputed]
         subsection: "3"
         de: >-
-          Beim Rückstand, der dem Lieferanten eine Sperre erlaubt, zählen nicht titulierte Forderungen nicht mit, die
-          Sie form- und fristgerecht und schlüssig begründet beanstandet haben. Ebenso wenig zählen Beträge, die laut
-          Vereinbarung noch nicht fällig sind, aus einer streitigen, nicht rechtskräftig entschiedenen Preiserhöhung
-          stammen oder bei der Androhung schon bei der Schlichtungsstelle anhängig waren.
+          Forderungen, die Sie form- und fristgerecht und schlüssig begründet beanstandet haben, zählen für eine Sperre
+          durch den Lieferanten nicht zum Rückstand, außer sie sind tituliert (vollstreckbar festgestellt). Ebenso wenig
+          zählen Beträge, die laut Vereinbarung noch nicht fällig sind, aus einer streitigen, nicht rechtskräftig
+          entschiedenen Preiserhöhung stammen oder bei der Androhung schon bei der Schlichtungsstelle anhängig waren.
         en: >-
           The arrears that allow a supplier's cut-off exclude claims without an enforceable title that you have disputed
           in due form and time, with coherent reasons. They also exclude sums not yet due under an agreement, sums from
@@ -1267,7 +1268,7 @@ clauses:
       - topics: [supplier-cutoff-costs]
         subsection: "7"
         de: >-
-          Ihr Lieferant darf Haushalten für eine Sperre wegen Schulden und die Wiederherstellung nie mehr als die
+          Ihr Lieferant darf Haushalten für eine Sperre wegen Schulden und die Wiederherstellung höchstens die
           tatsächlichen Kosten berechnen. Eine Pauschale für vergleichbare Fälle ist erlaubt, wenn sie leicht
           nachvollziehbar ist und die üblicherweise zu erwartenden Kosten nicht übersteigt. Sie können den Nachweis der
           Berechnungsgrundlage verlangen und geringere Kosten nachweisen.
@@ -1281,15 +1282,16 @@ clauses:
       - topics: [avoidance-agreement]
         subsection: "1"
         de: >-
-          Droht Ihr Grundversorger eine Sperre wegen Schulden an, können Sie eine Abwendungsvereinbarung verlangen:
-          zinsfreie Monatsraten und Weiterversorgung, solange Sie die laufenden Beträge zahlen. Er muss sie verständlich
-          erläutert in Textform anbieten, binnen einer Woche nach Ihrem Verlangen und sonst spätestens mit der
-          Ankündigung der Sperre. Nehmen Sie vor der Sperre in Textform an, darf er nicht sperren.
+          Droht Ihr Grundversorger eine Sperre wegen Schulden an, können Sie als Haushaltskunde eine
+          Abwendungsvereinbarung verlangen: zinsfreie Monatsraten und Weiterversorgung, solange Sie die laufenden
+          Beträge zahlen. Er muss sie verständlich erläutert in Textform anbieten, binnen einer Woche nach Ihrem
+          Verlangen und sonst spätestens mit der Ankündigung der Sperre. Nehmen Sie vor der Sperre in Textform an, darf
+          er nicht sperren.
         en: >-
-          If your default supplier (Grundversorger) warns of a cut-off for debt, you may ask for an avoidance agreement:
-          interest-free monthly payments, and continued supply as long as you pay your current bills. It must offer one,
-          plainly explained and in text form, within one week of your request and otherwise at the latest when it
-          announces the cut-off. If you accept in text form before the cut-off, it may not go ahead.
+          If your default supplier (Grundversorger) warns of a cut-off for debt, you as a household customer may ask for
+          an avoidance agreement: interest-free monthly payments, and continued supply as long as you pay your current
+          bills. It must offer one, plainly explained and in text form, within one week of your request and otherwise at
+          the latest when it announces the cut-off. If you accept in text form before the cut-off, it must not go ahead.
       - topics: [avoidance-agreement-duration]
         subsection: "1"
         de: >-

@@ -80,12 +80,12 @@ clauses:
       - topics: [who-pays-new-connection, new-cable-price]
         de: >-
           Den erstmaligen Bau des Anschlusses zahlen Sie als Anschlussnehmer, pauschal nach dem Preisblatt (Anlage 1):
-          beim Erdkabel {cable_base} netto plus {cable_metre} netto je Meter. Die Pauschalen beruhen auf den
-          Durchschnittskosten von Anschlüssen, die etwa nach Art und Querschnitt vergleichbar sind.
+          für einen üblichen Erdkabelanschluss {cable_base} netto plus {cable_metre} netto je Meter. Die Pauschalen
+          beruhen auf den Durchschnittskosten von Anschlüssen, die etwa nach Art und Querschnitt vergleichbar sind.
         en: >-
           You as the connection owner pay for building the connection, at the flat rates of the price sheet (Anlage 1):
-          for an underground cable, {cable_base} net plus {cable_metre} net per metre. The rates rest on the average
-          cost of connections that are comparable, for instance in type and cross-section.
+          for a usual underground cable connection, {cable_base} net plus {cable_metre} net per metre. The rates rest on
+          the average cost of connections that are comparable, for instance in type and cross-section.
 
   - id: "1.7"
     title:
@@ -109,10 +109,12 @@ clauses:
       - topics: [change-connection]
         de: >-
           Änderungen am Netzanschluss zahlen Sie nach tatsächlichem Aufwand. Das gilt, wenn sie durch Umbau oder
-          Erweiterung Ihrer Anlage nötig werden oder Sie sie aus anderen Gründen veranlassen.
+          Erweiterung Ihrer Anlage nötig werden oder Sie sie aus anderen Gründen veranlassen. Pauschalen gibt es für das
+          Abtrennen, den Abbau eines Freileitungsanschlusses und das Versetzen eines Dachständers (Anlage 1).
         en: >-
           You pay for changes to the connection at actual cost. This applies if altering or extending your installation
-          makes them necessary, or if you cause them for other reasons.
+          makes them necessary, or if you cause them for other reasons. There are flat rates for cutting off a
+          connection, removing an overhead one and moving a roof pole (Anlage 1).
 
   - id: "1.9"
     title:
@@ -283,11 +285,11 @@ clauses:
     points:
       - topics: [first-commissioning-cost]
         de: >-
-          Für die Inbetriebsetzung zahlen Sie die Pauschalen des Preisblatts (Anlage 1). Danach ist die erste
-          Inbetriebsetzung kostenlos, wenn keine Mängel festgestellt werden.
+          Die erste Inbetriebsetzung ist kostenlos, wenn keine Mängel festgestellt werden. Im Übrigen zahlen Sie für
+          eine Inbetriebsetzung die Pauschalen des Preisblatts (Anlage 1).
         en: >-
-          For commissioning you pay the flat rates of the price sheet (Anlage 1). Under it, the first commissioning is
-          free if no defects are found.
+          The first commissioning is free if no defects are found. Otherwise you pay the flat rates of the price sheet
+          (Anlage 1) for commissioning.
 
   - id: "4.3"
     title:
@@ -337,12 +339,12 @@ clauses:
         de: >-
           Für den Anschluss, andere Anlagenteile und den Betrieb Ihrer Anlage samt Eigenanlagen gelten die anerkannten
           Regeln der Technik. Das sind vor allem DIN EN-Normen, VDE-Bestimmungen, die Technischen Anschlussbedingungen
-          (TAB) des VDEW und diese Ergänzenden Bedingungen, jeweils in gültiger Fassung. Hinzu kommen die technischen
+          (TAB) des VDEW und die Ergänzenden Bedingungen, jeweils in gültiger Fassung. Hinzu kommen die technischen
           Richtlinien von VDEW, VDN und VdEW-BW.
         en: >-
           Accepted technical standards govern the connection, other equipment and the operation of your installation,
           including your own generating plant. These are mainly DIN EN standards, VDE rules, the VDEW's technical
-          connection conditions (TAB) and these supplementary conditions, each as currently in force. The technical
+          connection conditions (TAB) and the supplementary conditions, each as currently in force. The technical
           guidelines of VDEW, VDN and VdEW-BW apply too.
 
   - id: "5.2"
@@ -407,22 +409,21 @@ clauses:
     points:
       - topics: [disconnection-fee, reconnection-fee, reminder-fee]
         de: >-
-          Die Kosten von Zahlungsverzug, Sperre und Wiederherstellung trägt der Anschlussnehmer, der Anschlussnutzer
-          oder dessen Lieferant, pauschal nach dem Preisblatt (Anlage 1). Eine Mahnung kostet danach {reminder}
-          (umsatzsteuerfrei). In der üblichen Arbeitszeit kostet die Sperre {disconnection} (umsatzsteuerfrei) und die
-          Wiederherstellung {reconnection} netto ({reconnection.gross} brutto).
+          In der üblichen Arbeitszeit kostet eine Sperre {disconnection} (umsatzsteuerfrei) und die Wiederherstellung
+          {reconnection} netto ({reconnection.gross} brutto). Eine Mahnung kostet {reminder} (umsatzsteuerfrei). Die
+          Pauschalen stehen im Preisblatt (Anlage 1); es zahlt der Anschlussnehmer, der Anschlussnutzer oder dessen
+          Lieferant.
         en: >-
-          The connection owner, the user or their supplier bears the costs of arrears, disconnection and reconnection,
-          at the flat rates of the price sheet (Anlage 1). A reminder costs {reminder} (free of VAT). In usual working
-          hours, disconnection costs {disconnection} (free of VAT) and reconnection {reconnection} net
-          ({reconnection.gross} gross).
+          In usual working hours, disconnection costs {disconnection} (free of VAT) and reconnection {reconnection} net
+          ({reconnection.gross} gross). A reminder costs {reminder} (free of VAT). The flat rates are on the price sheet
+          (Anlage 1); the connection owner, the user or their supplier pays.
       - topics: [prove-lower-cost]
         de: >-
-          Gegen die Pauschalen für Verzug, Sperre und Wiederherstellung dürfen Sie nachweisen, dass keine oder
-          wesentlich geringere Kosten entstanden sind.
+          Sie dürfen nachweisen, dass Verzug, Sperre oder Wiederherstellung gar nichts oder wesentlich weniger als die
+          Pauschale gekostet haben.
         en: >-
-          Against the flat rates for arrears, disconnection and reconnection, you may prove that there were no costs or
-          much lower ones.
+          You may prove that arrears, disconnection or reconnection cost the grid operator nothing, or much less than
+          the flat rate.
 
   - id: "6/5.4"
     title:
@@ -453,10 +454,10 @@ clauses:
           properly announced.
       - topics: [missed-appointment, prove-lower-cost]
         de: >-
-          Gegen die Pauschale für eine zusätzliche Anfahrt dürfen Sie nachweisen, dass keine oder wesentlich geringere
-          Kosten entstanden sind.
+          Sie dürfen nachweisen, dass eine zusätzliche Anfahrt gar nichts oder wesentlich weniger als die Pauschale
+          gekostet hat.
         en: >-
-          Against the flat rate for an extra trip, you may prove that there were no costs or much lower ones.
+          You may prove that an extra trip cost the grid operator nothing, or much less than the flat rate.
 
   - id: "7"
     title:
@@ -620,11 +621,11 @@ clauses:
           after laying.
       - topics: [own-work-sealing]
         de: >-
-          Arbeiten Sie selbst an der Gebäudeeinführung, ist der Netzbetreiber für deren Abdichtung am Futterrohr zum
-          Gebäude hin nicht verantwortlich. Erlaubt sind nur Bauteilsysteme, die gas- und druckwasserdicht sind.
+          Arbeiten Sie selbst an der Gebäudeeinführung, ist der Netzbetreiber für die Abdichtung zwischen Futterrohr und
+          Gebäude nicht verantwortlich. Erlaubt sind nur Bauteilsysteme, die gas- und druckwasserdicht sind.
         en: >-
-          If you work on the building entry yourself, the grid operator is not responsible for sealing it and its sleeve
-          pipe against the building. Only component systems that are tight against gas and water under pressure are
+          If you work on the building entry yourself, the grid operator is not responsible for the seal between the
+          sleeve pipe and the building. Only component systems that are tight against gas and water under pressure are
           allowed.
       - topics: [own-work-site-safety]
         de: >-

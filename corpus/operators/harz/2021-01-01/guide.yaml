@@ -9,10 +9,11 @@ clauses:
       - topics: [who-pays-new-connection, new-cable-price]
         de: >-
           Für einen Standardnetzanschluss zahlen Sie einen Basispreis von {cable_base} netto ({cable_base.gross}
-          brutto), der bis 30 m Länge reicht. Für längere Anschlüsse kommt ein Individualpreis je Meter hinzu.
+          brutto), der bis 30 m Länge reicht. Jeder weitere Meter kostet {cable_metre} netto ({cable_metre.gross}
+          brutto, Individualpreis), bis höchstens 60 m Gesamtlänge.
         en: >-
           For a standard connection you pay a base price of {cable_base} net ({cable_base.gross} gross), which covers up
-          to 30 m. For longer connections a price per metre is added.
+          to 30 m. Each further metre costs {cable_metre} net ({cable_metre.gross} gross), up to a total length of 60 m.
       - topics: [standard-price-includes]
         de: >-
           Der Basispreis umfasst Erdarbeiten, Material und Verlegung bis 30 m, mit einem Aluminiumkabel von 50 mm². Auch
@@ -23,17 +24,18 @@ clauses:
       - topics: [price-per-metre]
         de: >-
           Ab dem 31. Meter kostet jeder Meter {cable_metre} netto ({cable_metre.gross} brutto), samt Montage, Material
-          und Erdarbeiten (Individualpreis).
+          und Erdarbeiten (Individualpreis). Über 60 m Gesamtlänge erhalten Sie ein individuelles Angebot.
         en: >-
           From metre 31, each metre costs {cable_metre} net ({cable_metre.gross} gross), including installation,
-          materials and earthworks.
+          materials and earthworks. Above a total length of 60 m you get an individual offer.
       - topics: [flat-rate-limits]
         de: >-
-          Ein Standardnetzanschluss ist insgesamt höchstens 60 m lang. Außerdem müssen in der Anliegerstraße
-          Versorgungsleitungen liegen, und der Anschluss ans Netz muss direkt vor Ihrem Grundstück möglich sein.
+          Ein Standardnetzanschluss ist insgesamt höchstens 60 m lang; der Basispreis deckt davon 30 m ab. Außerdem
+          müssen in der Anliegerstraße Versorgungsleitungen liegen, und der Anschluss ans Netz muss direkt vor Ihrem
+          Grundstück möglich sein.
         en: >-
-          A standard connection is at most 60 m long in total. There must also be supply lines in your street, and it
-          must be possible to join the grid directly in front of your plot.
+          A standard connection is at most 60 m long in total, of which the base price covers 30 m. There must also be
+          supply lines in your street, and it must be possible to join the grid directly in front of your plot.
       - topics: [non-standard-actual-cost]
         de: >-
           Erfüllt Ihr Anschluss die Voraussetzungen für den Standard nicht, etwa bei mehr als 60 m Länge, wird nach
@@ -81,8 +83,8 @@ clauses:
           Die Hauseinführung müssen Sie als Bauherr selbst beschaffen, einsetzen und abdichten, nach Vorgabe des
           Netzbetreibers. Im Preis ist sie nicht enthalten. Informationen dazu stehen auf www.harzenergie-netz.de.
         en: >-
-          As the builder, you must obtain, fit and seal the house entry yourself, to the grid operator's specifications.
-          It is not included in the price. Information is at www.harzenergie-netz.de.
+          You must obtain the house entry and see to its fitting and sealing yourself, to the grid operator's
+          specifications. It is not included in the price. Information is at www.harzenergie-netz.de.
 
   - id: "1.2"
     title:
@@ -122,10 +124,12 @@ clauses:
       - topics: [bkz-calculation-share, bkz-power-increase]
         de: >-
           Den Baukostenzuschuss zahlen Sie, wenn Ihr Bauvorhaben ans Netz angeschlossen wird oder Sie mehr Leistung
-          anfordern.
+          anfordern. Berechnet wird nur die Leistung über der Freigrenze (Ziffer 2.3), eine Erhöhung nur unter den
+          Voraussetzungen der Ziffer 2.4.
         en: >-
           You pay the construction cost contribution when your building is connected to the grid or when you ask for
-          more power.
+          more power. Only power above the free allowance is charged (clause 2.3), and an increase only on the
+          conditions of clause 2.4.
       - topics: [bkz-calculation-share]
         de: >-
           Der Versorgungsbereich, für den der Baukostenzuschuss berechnet wird, folgt dem Ausbaukonzept für das
@@ -210,7 +214,7 @@ clauses:
       - topics: [commissioning-application]
         de: >-
           Der Netzbetreiber oder sein Beauftragter setzt Ihre Anlage in der Regel in Betrieb, wenn er den Zähler
-          anbringt. Für die Anlage hinter dem Zähler ist Ihr Installateur zuständig.
+          anbringt. Den Teil hinter dem Zähler setzt Ihr Installateur in Betrieb.
         en: >-
           The grid operator or its agent normally commissions your installation when fitting the meter. Your electrician
           is responsible for commissioning everything beyond the meter.
@@ -395,10 +399,12 @@ clauses:
       - topics: [new-cable-price]
         de: >-
           Ein Standard-Stromanschluss kostet als Basispreis {cable_base} netto ({cable_base.gross} brutto). Jeder Meter,
-          den der Basispreis nicht mehr abdeckt, kostet {cable_metre} netto ({cable_metre.gross} brutto).
+          den der Basispreis nicht mehr abdeckt, kostet {cable_metre} netto ({cable_metre.gross} brutto). Die
+          Längengrenzen stehen in Ziffer 1.1.
         en: >-
           A standard electricity connection has a base price of {cable_base} net ({cable_base.gross} gross). Each metre
-          beyond what the base price covers costs {cable_metre} net ({cable_metre.gross} gross).
+          beyond what the base price covers costs {cable_metre} net ({cable_metre.gross} gross). The limits on length
+          are in clause 1.1.
       - topics: [price-per-metre]
         de: >-
           Jeder Meter, den der Basispreis nicht mehr abdeckt, kostet {cable_metre} netto ({cable_metre.gross} brutto).
@@ -426,11 +432,13 @@ clauses:
         de: >-
           Zusammen mit Gas (Kombianschluss) kostet der Stromanschluss als Basispreis {combined_base} netto
           ({combined_base.gross} brutto). Jeder Meter, den der Basispreis nicht abdeckt, kostet mit Tiefbau, Material
-          und Montage {combined_metre} netto ({combined_metre.gross} brutto).
+          und Montage {combined_metre} netto ({combined_metre.gross} brutto). Beide Anschlüsse müssen von Harz Energie
+          Netz kommen und in einem Graben liegen (Ziffer 1.1).
         en: >-
           Laid together with gas, the electricity connection has a base price of {combined_base} net
           ({combined_base.gross} gross). Each metre beyond what that covers costs {combined_metre} net
-          ({combined_metre.gross} gross), with earthworks, materials and installation.
+          ({combined_metre.gross} gross), with earthworks, materials and installation. Both connections must come from
+          Harz Energie Netz and share one trench (clause 1.1).
       - topics: [multi-utility-discount, own-work-trench-refund]
         de: >-
           Beim Kombianschluss für Strom und Gas erhalten Sie für eigenen Tiefbau {combined_digging_refund} netto
@@ -447,9 +455,13 @@ clauses:
     points:
       - topics: [site-power-price]
         de: >-
-          Ein Baustromanschluss kostet mit Auf- und Abbau {site_supply} netto ({site_supply.gross} brutto).
+          Ein Baustromanschluss kostet mit Auf- und Abbau {site_supply} netto ({site_supply.gross} brutto). Das gilt bis
+          zur Leistungsgrenze der Ziffer 1.2, wenn an einem Kabelverteilerschrank oder einem vorhandenen
+          Hausanschlusskasten angeschlossen wird.
         en: >-
-          A site supply costs {site_supply} net ({site_supply.gross} gross), installation and removal included.
+          A site supply costs {site_supply} net ({site_supply.gross} gross), installation and removal included. This
+          holds up to the power limit of clause 1.2, if it is fed from a cable distribution cabinet or an existing
+          connection box.
 
   - id: "Anlage 1/2.4"
     title:
@@ -459,10 +471,10 @@ clauses:
     points:
       - topics: [bkz-amount-by-fuse, bkz-household-vs-business, bkz-power-increase]
         de: >-
-          In der Niederspannung (Netzebene 7) kostet jedes kVA über 33 kVA für Haushalte {bkz_household} netto
-          ({bkz_household.gross} brutto) und für Gewerbe {bkz_business} netto ({bkz_business.gross} brutto)
-          Baukostenzuschuss. Die Tabelle ist mit „weiterer Baukostenzuschuss“ überschrieben; wir lesen sie auch für neue
-          Anschlüsse.
+          In der Niederspannung (Netzebene 7) beträgt der Baukostenzuschuss je kVA über 33 kVA für Haushalte
+          {bkz_household} netto ({bkz_household.gross} brutto) und für Gewerbe {bkz_business} netto
+          ({bkz_business.gross} brutto). Die Tabelle ist mit „weiterer Baukostenzuschuss“ überschrieben; wir lesen sie
+          als auch für neue Anschlüsse gültig.
         en: >-
           At low voltage (grid level 7), the construction cost contribution for each kVA above 33 kVA is {bkz_household}
           net ({bkz_household.gross} gross) for households and {bkz_business} net ({bkz_business.gross} gross) for
@@ -474,13 +486,13 @@ clauses:
           Up to 33 kVA there is no construction cost contribution at low voltage ({bkz_free}).
       - topics: [bkz-medium-voltage]
         de: >-
-          An der Umspannung von Mittel- auf Niederspannung (Netzebene 6) zahlen Gewerbekunden {bkz_transformer} netto je
-          kVA. Der gedruckte Bruttopreis passt nicht genau dazu; wir rechnen vom Nettopreis aus. Wir lesen die freien 33
-          kVA als auch hier gültig.
+          An der Umspannung von Mittel- auf Niederspannung (Netzebene 6) zahlen Gewerbekunden einen Baukostenzuschuss
+          von {bkz_transformer} netto je kVA. Der gedruckte Bruttopreis passt nicht genau dazu; wir rechnen vom
+          Nettopreis aus. Wir lesen die freien 33 kVA als auch hier gültig.
         en: >-
-          At the transformation from medium to low voltage (grid level 6), business customers pay {bkz_transformer} net
-          per kVA. The printed gross price does not quite match, so we calculate from the net price. We read the free 33
-          kVA as applying here too.
+          At the transformation from medium to low voltage (grid level 6), business customers pay a construction cost
+          contribution of {bkz_transformer} net per kVA. The printed gross price does not quite match, so we calculate
+          from the net price. We read the free 33 kVA as applying here too.
 
   - id: "Anlage 1/3"
     title:
@@ -505,12 +517,13 @@ clauses:
           Bei einer Zählerprüfung kostet die Befundprüfung {meter_test} netto ({meter_test.gross} brutto) und der
           Zählerwechsel {meter_exchange} netto ({meter_exchange.gross} brutto), jeder weitere Zähler
           {meter_exchange_further} netto ({meter_exchange_further.gross} brutto). Wir lesen das so, dass Wechsel und
-          Befundprüfung zusammen anfallen, die Befundprüfung für jeden Zähler.
+          Befundprüfung zusammen anfallen, die Befundprüfung für jeden Zähler. Misst der Zähler außerhalb der zulässigen
+          Fehlergrenzen, zahlt der Netzbetreiber (Ziffer 4.1).
         en: >-
           When a meter is checked, the test costs {meter_test} net ({meter_test.gross} gross) and exchanging the meter
           {meter_exchange} net ({meter_exchange.gross} gross), with each further meter at {meter_exchange_further} net
           ({meter_exchange_further.gross} gross). We read this as charging both the exchange and the test, the test for
-          every meter.
+          every meter. If the meter is outside the permitted error limits, the grid operator pays (clause 4.1).
 
   - id: "Anlage 1/4.2"
     title:
@@ -572,9 +585,11 @@ clauses:
     points:
       - topics: [disconnection-fee]
         de: >-
-          Eine Sperre (Unterbrechung) kostet {disconnection} (umsatzsteuerfrei).
+          Eine Sperre (Unterbrechung) kostet {disconnection} (umsatzsteuerfrei). Bei besonderen Erschwernissen zahlen
+          Sie den tatsächlichen Aufwand (Ziffer 8.1).
         en: >-
-          A disconnection costs {disconnection} (free of VAT).
+          A disconnection costs {disconnection} (free of VAT). If it is particularly difficult, you pay the actual cost
+          (clause 8.1).
 
   - id: "Anlage 1/8.2"
     title:
@@ -584,6 +599,8 @@ clauses:
     points:
       - topics: [reconnection-fee]
         de: >-
-          Die Wiederherstellung nach einer Sperre kostet {reconnection} netto ({reconnection.gross} brutto).
+          Die Wiederherstellung nach einer Sperre kostet {reconnection} netto ({reconnection.gross} brutto). Bei
+          besonderen Erschwernissen zahlen Sie den tatsächlichen Aufwand (Ziffer 8.2).
         en: >-
-          Reconnection after a cut-off costs {reconnection} net ({reconnection.gross} gross).
+          Reconnection after a cut-off costs {reconnection} net ({reconnection.gross} gross). If it is particularly
+          difficult, you pay the actual cost (clause 8.2).

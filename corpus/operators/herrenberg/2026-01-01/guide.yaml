@@ -83,22 +83,25 @@ clauses:
         de: >-
           Für einen neuen Kabelanschluss bis 4 x 35 mm² zahlen Sie einen Grundbetrag von {cable_base} netto. Hinzu
           kommen {plot_metre} netto je Meter auf Ihrem Grundstück und, ab dem 6. Meter, {public_metre} netto je Meter im
-          öffentlichen Grund.
+          öffentlichen Grund. Die Preise gelten bis 30 Meter auf dem Grundstück und bis 15 Meter im öffentlichen Grund.
         en: >-
           For a new cable connection up to 4 x 35 mm² you pay a base price of {cable_base} net. On top come {plot_metre}
-          net per metre on your plot and, from the 6th metre, {public_metre} net per metre on public ground.
+          net per metre on your plot and, from the 6th metre, {public_metre} net per metre on public ground. The prices
+          hold up to 30 metres on the plot and 15 metres on public ground.
       - topics: [price-per-metre]
         de: >-
-          Jeder Meter Kabel auf Ihrem Grundstück kostet {plot_metre} netto, zusätzlich zum Grundbetrag.
+          Jeder Meter Kabel auf Ihrem Grundstück kostet {plot_metre} netto, zusätzlich zum Grundbetrag. Der Preis gilt
+          bis 30 Meter Länge.
         en: >-
-          Each metre of cable on your plot costs {plot_metre} net, on top of the base price.
+          Each metre of cable on your plot costs {plot_metre} net, on top of the base price. The price holds for a
+          length of up to 30 metres.
       - topics: [metres-in-public-ground, price-per-metre]
         de: >-
-          Im öffentlichen Grund zahlen Sie erst ab dem 6. Meter, dann {public_metre} netto je Meter. Die Meter davor
-          lesen wir als im Grundbetrag enthalten.
+          Im öffentlichen Grund zahlen Sie erst ab dem 6. Meter, dann {public_metre} netto je Meter; das gilt bis 15
+          Meter. Die Meter davor lesen wir als im Grundbetrag enthalten.
         en: >-
-          On public ground you pay only from the 6th metre, at {public_metre} net per metre. We read the metres before
-          that as included in the base price.
+          On public ground you pay only from the 6th metre, at {public_metre} net per metre; this holds up to 15 metres.
+          We read the metres before that as included in the base price.
       - topics: [flat-rate-limits]
         de: >-
           Die Pauschalen für den Kabelanschluss gelten bis 30 Meter auf Ihrem Grundstück und bis 15 Meter im
@@ -343,9 +346,10 @@ clauses:
       - topics: [non-standard-actual-cost, change-connection]
         de: >-
           Umlegungen und Änderungen eines Netzanschlusses werden nach den tatsächlichen Kosten des Einzelfalls
-          abgerechnet.
+          abgerechnet. Für bestimmte Arbeiten am Freileitungsanschluss gibt es Pauschalen (Ziffer 2.6.3).
         en: >-
-          Rerouting or changing a connection is billed at the actual costs of the case.
+          Rerouting or changing a connection is billed at the actual costs of the case. Certain work on an overhead
+          connection has flat rates (clause 2.6.3).
 
   - id: "2.8"
     title:
@@ -401,10 +405,11 @@ clauses:
         de: >-
           Sollen Dritte auf Ihren Wunsch eigene Hausanschlusskabel in den Graben des Netzbetreibers legen und entsteht
           ihm dadurch Mehraufwand, darf er pauschal {third_party_trench} netto berechnen. Bei einer zusätzlichen Anfahrt
-          kommen {extra_trip} netto nach Ziffer 3 hinzu.
+          darf er außerdem {extra_trip} netto nach Ziffer 3 verlangen.
         en: >-
           If you want third parties to lay their own service cables in the grid operator's trench and this causes it
-          extra work, it may charge a flat {third_party_trench} net. An extra trip adds {extra_trip} net under clause 3.
+          extra work, it may charge a flat {third_party_trench} net. For an extra trip it may also charge {extra_trip}
+          net under clause 3.
 
   - id: "2.10"
     title:
@@ -564,12 +569,12 @@ clauses:
           The grid operator pays nothing for using the telecoms line over which the meter is read remotely.
       - topics: [missed-appointment]
         de: >-
-          Für den Zählereinbau oder den turnusmäßigen Zählerwechsel wird in der Regel ein Termin in der regulären
-          Arbeitszeit mit Ihnen abgestimmt. Jede zusätzliche Anfahrt, die Sie zu vertreten haben, darf pauschal mit
-          {meter_trip} netto berechnet werden.
+          Jede zusätzliche Anfahrt zum Zählereinbau oder turnusmäßigen Zählerwechsel darf pauschal mit {meter_trip}
+          netto berechnet werden, wenn Sie den Grund zu vertreten haben. In der Regel wird ein Termin in der regulären
+          Arbeitszeit mit Ihnen abgestimmt.
         en: >-
-          For fitting a meter or a routine meter change, one appointment in regular working hours is normally agreed
-          with you. Each extra trip that you are responsible for may be charged at a flat {meter_trip} net.
+          Each extra trip to fit a meter or for a routine meter change may be charged at a flat {meter_trip} net if you
+          are responsible for it. As a rule, one appointment in regular working hours is agreed with you.
 
   - id: "9"
     title:
@@ -585,13 +590,13 @@ clauses:
       - topics: [disconnection-fee]
         de: >-
           Eine Sperre (Unterbrechung) in der regulären Arbeitszeit kostet {disconnection} (umsatzsteuerfrei); der Preis
-          gilt nur, wenn der Netzbetreiber selbst Forderungen gegen Sie hat. Eine weitere Zeile nennt
+          gilt nur, wenn der Netzbetreiber selbst Forderungen gegen Sie hat. Das Preisblatt nennt außerdem
           {successful_disconnection} für die erfolgreiche Unterbrechung. Wir lesen das so, dass der Betrag einmal
           anfällt.
         en: >-
           A disconnection in regular working hours costs {disconnection} (free of VAT); the price holds only where the
-          grid operator itself has claims against you. Another row gives {successful_disconnection} for a successful
-          disconnection. We read this as one charge, not two.
+          grid operator itself has claims against you. The price sheet also gives {successful_disconnection} for a
+          successful disconnection. We read this as one charge, not two.
       - topics: [reconnection-fee, out-of-hours]
         de: >-
           Die Wiederherstellung nach einer Sperre kostet in der regulären Arbeitszeit {reconnection} netto, außerhalb
@@ -602,11 +607,11 @@ clauses:
           net outside them. The prices hold only where the grid operator's own claims against you are concerned.
       - topics: [prove-lower-cost]
         de: >-
-          Gegen die Pauschalen für Mahnung, Sperre und Wiederherstellung dürfen Sie nachweisen, dass kein Schaden oder
-          ein wesentlich geringerer entstanden ist.
+          Sie dürfen nachweisen, dass durch Mahnung, Sperre oder Wiederherstellung gar kein Schaden entstanden ist oder
+          ein wesentlich geringerer als die Pauschale.
         en: >-
-          Against the flat rates for reminders, disconnection and reconnection, you may prove that there was no loss or
-          a much smaller one.
+          You may prove that a reminder, disconnection or reconnection caused no loss, or one much smaller than the flat
+          rate.
       - topics: [debt-collection]
         de: >-
           Sind Sie in Zahlungsverzug und beauftragt der Netzbetreiber einen Rechtsanwalt oder Inkassodienst, kann er
@@ -614,7 +619,7 @@ clauses:
         en: >-
           If you are in arrears and the grid operator instructs a lawyer or debt collector, it can claim the costs from
           you as far as they are recoverable as loss caused by late payment.
-      - topics: [reminder-fee, vat-exempt]
+      - topics: [vat-exempt]
         de: >-
           Auf Mahnung und Unterbrechung fällt keine Umsatzsteuer an, auf die Wiederherstellung schon.
         en: >-

@@ -74,10 +74,12 @@ clauses:
       - topics: [new-cable-price, new-overhead-price, who-pays-new-connection]
         de: >-
           Ein Standard-Netzanschluss per Kabel oder Freileitung ist kostenlos ({standard_connection}). Das gilt bis 100
-          A (NH00) und 30 m Länge, wenn keine klassifizierte Straße, keine Eisenbahn und kein Gewässer gekreuzt wird.
+          A (NH00) und 30 m Länge, wenn keine klassifizierte Straße, keine Eisenbahn und kein Gewässer gekreuzt wird. Je
+          nach Sicherung kommt ein Baukostenzuschuss hinzu (Ziffer 1.1).
         en: >-
           A standard connection by cable or overhead line is free ({standard_connection}). This holds up to 100 A (NH00)
-          and 30 m in length, if no classified road, railway or body of water is crossed.
+          and 30 m in length, if no classified road, railway or body of water is crossed. Depending on the fuse, a
+          construction cost contribution is added (clause 1.1).
       - topics: [flat-rate-limits]
         de: >-
           Als Standard gilt ein Kabel- oder Freileitungsanschluss nur mit einer Sicherung bis 100 A (NH00) und bis 30 m
@@ -145,8 +147,9 @@ clauses:
           operator's specifications and generally accepted technical standards.
       - topics: [own-work-sealing]
         de: >-
-          Arbeiten Sie selbst an der Gebäudeeinführung, ist der Netzbetreiber für deren Abdichtung am Futterrohr zum
-          Gebäude hin nicht verantwortlich. Erlaubt sind nur Bauteilsysteme, die gas- und druckwasserdicht sind.
+          Arbeiten Sie selbst an der Gebäudeeinführung, ist der Netzbetreiber nicht dafür verantwortlich, dass sie und
+          das Futterrohr zum Gebäude hin dicht sind. Erlaubt sind nur Bauteilsysteme, die gas- und druckwasserdicht
+          sind.
         en: >-
           If you work on the building entry yourself, the grid operator is not responsible for sealing it and its sleeve
           pipe against the building. Only component systems that are tight against gas and water under pressure are
@@ -460,11 +463,11 @@ clauses:
     points:
       - topics: [invoice-due]
         de: >-
-          Sie zahlen zu dem Termin, der auf der Rechnung steht, frühestens aber zwei Wochen nach ihrem Zugang. Die
-          Rechnung kommt, wenn die beauftragten Arbeiten fertig sind.
+          Eine Rechnung ist zu dem Termin fällig, den sie nennt, frühestens aber zwei Wochen nach ihrem Zugang. Sie
+          erhalten die Rechnung, wenn die beauftragten Arbeiten fertig sind.
         en: >-
-          You pay by the date on the invoice, but no earlier than two weeks after you receive it. The invoice is issued
-          once the work you ordered is finished.
+          An invoice falls due on the date it names for payment, but no earlier than two weeks after you receive it. It
+          is issued once the work you ordered is finished.
 
   - id: "10"
     title:

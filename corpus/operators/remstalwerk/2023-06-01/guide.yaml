@@ -18,13 +18,13 @@ clauses:
         en: >-
           The construction cost contribution (BKZ) for connecting to the grid covers 50 % of the eligible costs. It is a
           flat rate based on the average cost of comparable cases.
-      - topics: [bkz-amount-by-fuse, vat]
+      - topics: [vat]
         de: >-
-          Zu den Beträgen des Baukostenzuschusses kommen 19 % Umsatzsteuer hinzu. Sie gelten für Anschlüsse ab dem
-          Niederspannungsnetz.
+          Zu den Beträgen des Baukostenzuschusses kommen 19 % Umsatzsteuer hinzu. Die Beträge gelten für Anschlüsse ab
+          dem Niederspannungsnetz. Wo das Preisblatt Bruttopreise nennt, ist die Steuer schon enthalten (Buchstabe L).
         en: >-
-          VAT of 19 % is added to the amounts of the construction cost contribution. They apply to connections from the
-          low-voltage grid.
+          VAT of 19 % is added to the amounts of the construction cost contribution. The amounts apply to connections
+          from the low-voltage grid. Where the price sheet gives gross prices, they already include the tax (section L).
 
   - id: "A 1"
     title:
@@ -200,7 +200,7 @@ clauses:
         en: >-
           A new overhead connection up to 3 x 50 A costs {overhead} net ({overhead.gross} gross), including fitting the
           roof pole.
-      - topics: [permanent-insulated-line, insulate-overhead]
+      - topics: [permanent-insulated-line, new-overhead-price]
         de: >-
           Bei einem neuen Freileitungsanschluss kostet die Isolierung der Leitung {new_overhead_insulation} netto
           ({new_overhead_insulation.gross} brutto) je Meter.
@@ -301,7 +301,8 @@ clauses:
       - topics: [site-power-nonstandard]
         de: >-
           Baustrom ab 63 A an einer vorhandenen Anschlussmöglichkeit wird nach Aufwand abgerechnet, ebenso jeder
-          sonstige provisorische Anschluss. Genau 63 A steht in beiden Preiszeilen; wir lesen dafür die Pauschale.
+          sonstige provisorische Anschluss. Genau 63 A steht in beiden Preiszeilen; wir lesen das so, dass dafür die
+          Pauschale gilt.
         en: >-
           A site supply from 63 A at an existing connection point is billed at cost, as is any other temporary
           connection. Exactly 63 A appears in both price rows; we read it as taking the flat rate.
@@ -506,9 +507,11 @@ clauses:
           A disconnection costs {disconnection} (free of VAT) per visit. The connection owner or user pays.
       - topics: [reconnection-fee]
         de: >-
-          Die Wiederherstellung nach einer Sperre kostet {reconnection} netto ({reconnection.gross} brutto).
+          Die Wiederherstellung nach einer Sperre kostet {reconnection} netto ({reconnection.gross} brutto). Veranlassen
+          Sie den Einsatz außerhalb der regulären Arbeitszeit, zahlen Sie nach Aufwand.
         en: >-
-          Reconnection after a cut-off costs {reconnection} net ({reconnection.gross} gross).
+          Reconnection after a cut-off costs {reconnection} net ({reconnection.gross} gross). If you ask for it outside
+          regular working hours, it is billed at cost.
       - topics: [debt-collection]
         de: >-
           Kommt bei Zahlungsverzug ein Beauftragter, um eine Forderung einzuziehen, kostet das je Einsatz
@@ -607,12 +610,12 @@ clauses:
     points:
       - topics: [regular-hours, out-of-hours]
         de: >-
-          Die reguläre Arbeitszeit ist Montag bis Donnerstag von 7:00 bis 16:15 Uhr und Freitag von 07:00 bis 12:00 Uhr.
-          Nur in dieser Zeit gelten die Pauschalen für Netzanschluss, Inbetriebsetzung und Ablesung (Buchstaben B, F und
-          H).
+          Die reguläre Arbeitszeit ist Montag bis Donnerstag von 07:00 bis 16:15 Uhr und Freitag von 07:00 bis 12:00
+          Uhr. Nur in dieser Zeit gelten die Pauschalen für Netzanschluss, Inbetriebsetzung und Ablesung (Buchstaben B,
+          F und H).
         en: >-
-          Regular working hours are Monday to Thursday from 7:00 to 16:15 and Friday from 07:00 to 12:00. The flat rates
-          for connections, commissioning and meter reading (sections B, F and H) hold only in those hours.
+          Regular working hours are Monday to Thursday from 07:00 to 16:15 and Friday from 07:00 to 12:00. The flat
+          rates for connections, commissioning and meter reading (sections B, F and H) hold only in those hours.
 
   - id: "O"
     title:
@@ -709,7 +712,7 @@ clauses:
           Über Ihre Rechte als Verbraucher informiert der Verbraucherservice der Bundesnetzagentur (Elektrizität und
           Gas), Postfach 8001, 53105 Bonn. Telefonisch erreichen Sie ihn unter 030/ 22480-500 oder 01805 101000, Montag
           bis Donnerstag von 9:00 bis 15:00 Uhr und Freitag von 9:00 bis 12:00 Uhr. Schriftlich geht es per Fax an 030/
-          22480-323 oder an verbraucherservice-energie@bnetza.de.
+          22480-323 oder per E-Mail an verbraucherservice-energie@bnetza.de.
         en: >-
           For information on your consumer rights, contact the Federal Network Agency's consumer service for electricity
           and gas (Verbraucherservice der Bundesnetzagentur), Postfach 8001, 53105 Bonn. Phone 030/ 22480-500 or 01805
