@@ -9,9 +9,10 @@ from calculator import Tariff
 from calculator.rules import Free, Unpriced, walk
 from corpus.audit import PriceAudit, stray_figures
 from corpus.cases import Cases, failures
+from corpus.clause_ids import merged_clauses
 from corpus.data_files import DataError, Fault, fault_at, load
 from corpus.documents import Clause
-from corpus.edition import audit_of, merged_clauses
+from corpus.edition import audit_of
 from corpus.edition_files import CASES, GUIDE, NOT_A_DATE, TARIFF, folder_date, read_tariff, subfolders, unknown_prices
 from corpus.guide import Guide
 from corpus.library import OPERATOR, Library
@@ -74,7 +75,6 @@ def _originals(library: Library, tariff_path: Path) -> Sequence[Original]:
 def check_edition(tariff_path: Path, originals: Sequence[Original]) -> Report:
     """A tariff, and the cases and the guide beside it, against each other and against the documents."""
     report = Report()
-    clauses = merged_clauses(originals)
     guide_path, cases_path = tariff_path.with_name(GUIDE), tariff_path.with_name(CASES)
     tariff = None
     if tariff_path.exists() or not guide_path.exists():
@@ -84,7 +84,7 @@ def check_edition(tariff_path: Path, originals: Sequence[Original]) -> Report:
         _check_tariff(report, tariff_path, tariff, originals)
         _check_cases(report, cases_path, tariff)
     if guide_path.exists() and (guide := report.read(guide_path, lambda path: load(path, Guide))):
-        report.errors += _guide_faults(guide_path, guide, tariff, clauses)
+        report.errors += _guide_faults(guide_path, guide, tariff, merged_clauses(originals, tariff))
         report.checked.append("the guide")
     return report
 
@@ -94,7 +94,7 @@ def _check_tariff(report: Report, path: Path, tariff: Tariff, originals: Sequenc
     report.warnings += _unused_prices(path, tariff)
     if audit := audit_of(tariff, originals):
         report.errors += _audit_faults(path, audit)
-        report.errors += _unknown_clauses(path, tariff, merged_clauses(originals))
+        report.errors += _unknown_clauses(path, tariff, merged_clauses(originals, tariff))
         names = " and ".join(original.document.name for original in originals)
         report.checked.append(f"{len(tariff.prices)} prices against {names}")
     else:

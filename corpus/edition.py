@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import cache, cached_property
-from pathlib import Path, PurePath
+from pathlib import Path
 
 from babel.numbers import format_currency
 
 from calculator import Language, Tariff, Text
 from corpus.audit import PRICE_REFERENCE, Difference, PriceAudit, audit_prices, printed_prices, stray_figures
+from corpus.clause_ids import merged_clauses
 from corpus.documents import Clause, Passage
 from corpus.edition_files import EditionFiles, unknown_prices
 from corpus.guide import Guide, Point
@@ -55,7 +56,7 @@ class Edition:
 
     @cached_property
     def original(self) -> Mapping[str, Clause] | None:
-        return merged_clauses(self.originals) or None
+        return merged_clauses(self.originals, self.tariff) or None
 
     @cached_property
     def audit(self) -> PriceAudit | None:
@@ -123,22 +124,10 @@ class Edition:
                     yield from (Difference(name, self.tariff.prices[name], cause) for name in names)
 
 
-def merged_clauses(originals: Sequence[Original]) -> dict[str, Clause]:
-    """The longest document keeps its clause ids. Where another repeats one, all of its ids get its name in front."""
-    merged: dict[str, Clause] = {}
-    for original in sorted(originals, key=lambda each: (-len(each.document.text), each.document.name)):
-        prefix = ""
-        while any(prefix + clause.id in merged for clause in original.clauses):
-            prefix += f"{PurePath(original.document.name).stem}/"
-        for clause in original.clauses:
-            merged[prefix + clause.id] = clause.model_copy(update={"id": prefix + clause.id}) if prefix else clause
-    return merged
-
-
 def audit_of(tariff: Tariff | None, originals: Sequence[Original]) -> PriceAudit | None:
     if tariff is None:
         return None
-    printed = printed_prices(merged_clauses(originals).values())
+    printed = printed_prices(merged_clauses(originals, tariff).values())
     return audit_prices(tariff.prices, printed) if any(not row.in_words for row in printed) else None
 
 

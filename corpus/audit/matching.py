@@ -33,7 +33,7 @@ def match(prices: Mapping[str, Price], printed: Sequence[PrintedPrice]) -> dict[
     found: dict[str, PrintedPrice] = {}
     for clause, own_prices in prices_by_clause.items():
         found |= _assign(own_prices, printed_by_clause[clause])
-    # A clause may have lost its number, as an annex does in a file of its own.
+    # A clause may have lost its number, for instance to a misprint.
     strays = {name: price for name, price in prices.items() if not printed_by_clause[price.clause]}
     taken = set(found.values())
     return found | _assign(strays, [row for row in printed if row not in taken], at_least=RESEMBLES)

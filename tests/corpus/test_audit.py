@@ -151,3 +151,11 @@ def test_misprints_in_every_tenth_word_change_nothing(library, operator, seed):
     noisy = with_text(edition, re.sub(r"[^\W\d]{5,}", misprint, edition.originals[0].document.text))
     assert library.recognise(noisy.originals[0]) == edition.operator
     assert (noisy.differences, noisy.overtaken) == ((), ())
+
+
+def test_an_annex_on_its_own_keeps_the_ids_of_the_tariff(library):
+    edition = library.edition("buehl", DAY)
+    text = edition.originals[0].document.text
+    annex = with_text(edition, text[text.index("Preisblatt gültig") :].replace("77,00", "80,00"))
+    assert (annex.outdated, annex.overtaken) == ({"cable_metre"}, ())
+    assert "80,00" in annex.original["Anlage 1/1.1.1"].text
