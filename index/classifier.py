@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from scipy.linalg import solve
+from scipy.linalg import cho_factor, cho_solve
 
 from corpus.topics import load_topics
 from corpus.topics.examples import Example
@@ -17,16 +17,15 @@ log = logging.getLogger(__name__)
 
 _FORMAT = 1
 _RIDGE = 1.0
+_CENTROID = 0.4
 _SIDE_TOPIC = 0.5
 _BLOCK = 256  # rows of the kernel at a time, which bounds the memory needed
 
 
 def kernel(likeness: Likeness) -> Matrix:
-    # The square rewards two concepts that occur together, such as "site supply" and "deadline".
-    lexical = likeness.spelling + 0.25 * likeness.concepts + 0.5 * likeness.concepts**2
-    if likeness.meaning is None:
-        return lexical.astype(np.float32, copy=False)
-    combined: Matrix = lexical + 1.5 * np.exp(2 * (likeness.meaning - 1))
+    """Products reward what agrees twice: two concepts, such as site supply and deadline, or concept and meaning."""
+    closeness = 0.2 if likeness.meaning is None else np.exp(2.5 * (likeness.meaning - 1))
+    combined: Matrix = likeness.spelling + likeness.concepts**2 + (1.5 * likeness.concepts + 2) * closeness
     return combined
 
 
@@ -40,9 +39,7 @@ class TopicClassifier:
         try:
             self._weights: Matrix = np.load(path)
         except (OSError, ValueError, EOFError):
-            gram = self.gram(features)
-            # The transpose is the same matrix in the layout that LAPACK can overwrite.
-            self._weights = np.ascontiguousarray(solve(gram.T, targets, assume_a="pos", overwrite_a=True))
+            self._weights = _train(self.gram(features), targets)
             _keep(self._weights, path)
 
     def scores(self, texts: Features) -> Matrix:
@@ -63,16 +60,24 @@ class TopicClassifier:
         for start in range(0, count, _BLOCK):
             block = slice(start, start + _BLOCK)
             gram[block] = kernel(self._examples.likeness(features.rows(block)))
-        gram[np.diag_indices(count)] += _RIDGE
         return gram
 
     def _digest(self, features: Features, targets: Matrix) -> str:
         """Of all that the weights depend on. One row of the kernel stands for its formula."""
         first_row = kernel(self._examples.likeness(features.rows([0])))
-        digest = hashlib.sha256(f"{_FORMAT} {_RIDGE}".encode())
+        digest = hashlib.sha256(f"{_FORMAT} {_RIDGE} {_CENTROID}".encode())
         for array in (targets, first_row, features.spelling.data, features.concepts.data, features.meaning):
             digest.update(b"" if array is None else array.tobytes())
         return digest.hexdigest()[:24]
+
+
+def _train(gram: Matrix, targets: Matrix) -> Matrix:
+    """The regression tells close topics apart. Likeness to a topic's centre steadies it on unusual wording."""
+    centres = targets / np.sqrt(np.sum(targets * (gram @ targets), axis=0))
+    gram[np.diag_indices(len(gram))] += _RIDGE
+    # The transpose is the same matrix, in the layout that LAPACK can overwrite.
+    weights = cho_solve(cho_factor(gram.T, overwrite_a=True), targets) + _CENTROID * centres
+    return np.ascontiguousarray(weights - weights.mean(axis=1, keepdims=True), np.float32)
 
 
 def _keep(weights: Matrix, path: Path) -> None:

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from numpy.typing import NDArray
 from sklearn.feature_extraction import FeatureHasher
-from sklearn.utils.sparsefuncs_fast import inplace_csr_row_normalize_l2
 
 from index.words import concepts, words
 
 Matrix = NDArray[np.float32]
 Sparse = Any  # SciPy's matrices carry no types
+_COLUMNS = 2**18
 
 
 class Likeness(NamedTuple):
@@ -25,7 +25,7 @@ class Likeness(NamedTuple):
 
 @dataclass(frozen=True)
 class Features:
-    """Rows of unit length. `meaning` holds the embeddings, and is None in the lexical index."""
+    """Rows of at most unit length. `meaning` holds the embeddings, and is None in the lexical index."""
 
     spelling: Sparse
     concepts: Sparse
@@ -66,11 +66,12 @@ def letter_groups(text: str) -> list[str]:
 class _TfIdf:
     """Hashed, so that a word that the examples lack still counts: as rare, and as something they do not explain."""
 
-    def __init__(self, analyse: Callable[[str], list[str]], bits: int, texts: Sequence[str]) -> None:
+    def __init__(self, analyse: Callable[[str], list[str]], texts: Sequence[str], damping: float = 0) -> None:
+        self._damping = damping
         self._analyse = analyse
-        self._hasher = FeatureHasher(2**bits, input_type="string", dtype=np.float32, alternate_sign=False)
+        self._hasher = FeatureHasher(_COLUMNS, input_type="string", dtype=np.float32, alternate_sign=False)
         counts = self._hasher.transform(map(analyse, texts))
-        frequency = np.bincount(counts.indices, minlength=2**bits)
+        frequency = np.bincount(counts.indices, minlength=_COLUMNS)
         self._rarity = (np.log((1 + len(texts)) / (1 + frequency)) + 1).astype(np.float32)
         self.fitted = self._weigh(counts)
 
@@ -79,7 +80,8 @@ class _TfIdf:
 
     def _weigh(self, counts: Sparse) -> Sparse:
         counts.data = (1 + np.log(counts.data)) * self._rarity[counts.indices]
-        inplace_csr_row_normalize_l2(counts)
+        lengths = np.sqrt(np.asarray(counts.power(2).sum(axis=1)).ravel() + self._damping)
+        counts.data /= np.repeat(lengths, np.diff(counts.indptr))
         return counts
 
 
@@ -87,8 +89,9 @@ class Lexicon:
     """Turns texts into lexical features, weighted by how rare each is among the examples."""
 
     def __init__(self, examples: Sequence[str]) -> None:
-        self._spelling = _TfIdf(letter_groups, 18, examples)
-        self._concepts = _TfIdf(concepts, 16, examples)
+        self._spelling = _TfIdf(letter_groups, examples)
+        # Without damping, two texts that each have one and the same concept would count as identical.
+        self._concepts = _TfIdf(concepts, examples, damping=40)
         self.examples = Features(self._spelling.fitted, self._concepts.fitted)
 
     def __call__(self, texts: Sequence[str]) -> Features:

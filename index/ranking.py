@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from corpus.topics import load_topics
 from index.entries import Entry
@@ -21,17 +22,19 @@ _CANDIDATES = 60  # links of a shelf; weaker ones add nothing to a vote
 class Weights(NamedTuple):
     """On a logarithmic scale. docs/retrieval.md says how they were fitted."""
 
-    topic: float = 14.0
-    spelling: float = 6.0
-    concepts: float = 1.0
-    meaning: float = 2.0
-    misfit: float = 3.0  # for a link to a topic, times how far it is from a full fit
-    statute: float = -0.3
+    topic: float = 24.0
+    spelling: float = 10.0
+    concepts: float = 0.7
+    meaning: float = 1.5
+    misfit: float = 4.0  # for a link to a topic, times how far it is from a full fit
+    statute: float = -1.8
     superseded: float = -3.0  # for a statute on a topic that the operator covers
-    silence: float = 1.5
-    outside: float = 2.0
+    law_asked: float = 4.0  # for a statute, if the question speaks of the law
+    silence: float = -0.3
+    outside: float = 1.8
     no_topic: float = 0.0  # for an entry that is found by its own words alone
-    nothing: float = 4.0  # what an answer must beat when no topic fits
+    unguided: float = 6.0  # more for spelling where no guide has named the entry's topics
+    nothing: float = 3.1  # what an answer must beat when no topic fits
 
 
 WEIGHTS = Weights()
@@ -53,25 +56,29 @@ class Hit(NamedTuple):
 def rank(question: Question, operator: Shelf | None, statutes: Shelf, weights: Weights = WEIGHTS) -> list[Hit]:
     """Clauses, statutes and one hit for silence, the best first."""
     topics = list(load_topics().values())
-    votes = weights.topic * question.topics
+    votes = weights.topic * question.topics.astype(np.float64)
     own = operator.coverage if operator else np.zeros_like(votes)
     covered = np.minimum(own / BROADER_TOPIC, 1)
-    by_statute = votes + weights.statute + (0 if question.asks_for_law else weights.superseded * (own > BROADER_TOPIC))
+    by_statute = (
+        votes + weights.statute + weights.superseded * (own > BROADER_TOPIC) + weights.law_asked * question.asks_for_law
+    )
     hits = list(_hits("statute", statutes, question, by_statute, weights))
     if operator:
-        hits += _hits("operator", operator, question, votes - 2 * question.asks_for_law, weights)
+        hits += _hits("operator", operator, question, votes, weights)
 
     bias = np.array([weights.outside if topic.outside else weights.silence for topic in topics])
     unanswered = np.exp(votes + bias) * (1 - covered) ** 2 * (statutes.coverage < BROADER_TOPIC)
     strongest = int(unanswered.argmax())
-    topic = topics[strongest].id if unanswered[strongest] > np.exp(weights.nothing - 1) else None
+    topic = topics[strongest].id if unanswered[strongest] > np.exp(weights.nothing + 1) else None
     hits.append(Hit("silence", float(np.log(unanswered.sum() + np.exp(weights.nothing))), topic))
     return sorted(hits, key=lambda hit: -hit.score)
 
 
-def _hits(source: Source, shelf: Shelf, question: Question, votes: Matrix, weights: Weights) -> Iterator[Hit]:
+def _hits(
+    source: Source, shelf: Shelf, question: Question, votes: NDArray[np.float64], weights: Weights
+) -> Iterator[Hit]:
     names = list(load_topics())
-    direct = resemblance(shelf, question, weights)
+    direct = _resemblance(shelf, question, weights)
     linked = votes[shelf.link_topic] - weights.misfit * (1 - shelf.link_fit) + direct[shelf.link_entry]
     scores = np.concatenate([linked, direct + weights.no_topic])
     ballots: dict[str, dict[str | None, float]] = {}
@@ -88,9 +95,10 @@ def _hits(source: Source, shelf: Shelf, question: Question, votes: Matrix, weigh
         yield Hit(source, score, next(iter(ballot)), tuple(shelf.entries[entry] for entry in found[clause]))
 
 
-def resemblance(shelf: Shelf, question: Question, weights: Weights = WEIGHTS) -> Matrix:
+def _resemblance(shelf: Shelf, question: Question, weights: Weights) -> Matrix:
     alike = shelf.features.likeness(question.features)
     # Without embeddings, a typical cosine keeps the scale that the other weights were fitted on.
     meaning = 0.45 if alike.meaning is None else alike.meaning[0]
-    direct: Matrix = weights.spelling * alike.spelling[0] + weights.concepts * alike.concepts[0]
+    spelling = weights.spelling + weights.unguided * shelf.is_guessed
+    direct: Matrix = spelling * alike.spelling[0] + weights.concepts * alike.concepts[0]
     return direct + np.float32(weights.meaning) * meaning

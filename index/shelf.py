@@ -22,6 +22,7 @@ class Shelf:
     def __init__(self, entries: Sequence[Entry], features: Features, classifier: TopicClassifier) -> None:
         self.entries = entries
         self.features = features
+        self.is_guessed = np.array([not (entry.point and entry.point.topics) for entry in entries], np.float32)
         fits = _fits(entries, features, classifier)
         self.link_entry, self.link_topic = np.nonzero(fits)
         self.link_fit: Matrix = fits[self.link_entry, self.link_topic]

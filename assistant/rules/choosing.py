@@ -14,9 +14,9 @@ if TYPE_CHECKING:
     from index.ranking import Hit
 
 # Differences between scores, which are logarithms.
-_NEARLY_AS_GOOD = 0.7
-_SAME_TOPIC = 2.5
-_NAMED = 3.0
+_NEARLY_AS_GOOD = 1.0
+_SAME_TOPIC = 4.0
+_NAMED = 5.0
 
 
 def finding(hit: Hit, edition: Edition | None) -> Finding:

@@ -46,6 +46,11 @@ topics:
       - From how many kW does the construction cost contribution apply?
       - Is there a threshold under which no BKZ is charged?
       - Does an ordinary family home have to pay the building cost subsidy at all?
+      - Guten Tag, wir planen einen Bungalow mit normaler Ausstattung. Gibt es eine Leistung, bis zu der gar kein Zuschuss verlangt wird?
+      - wo liegt die grenze ab der bkz anfällt
+      - Ist der Sockel bei euch 30 kW oder 33 kVA?
+      - We only need a small supply. At what load does the contribution kick in?
+      - Wird nur der übersteigende Teil der Leistung berechnet?
   - id: bkz-calculation-share
     title: {de: Zweck und Berechnung des Baukostenzuschusses, en: Purpose and calculation of the grid contribution}
     terms: Baukostenzuschuss beträgt 50 % der ansetzbaren Kosten für Erstellung oder Verstärkung der örtlichen Verteilungsanlagen, Transformatorenstationen, Versorgungsbereich, Durchmischung, pauschal berechnet
@@ -69,6 +74,11 @@ topics:
       - What percentage of the grid costs does the BKZ cover?
       - Is the Baukostenzuschuss a grant that I receive?
       - Why do I have to pay a construction cost contribution, and what is it for?
+      - Auf dem Angebot taucht ein Posten BKZ auf und ich verstehe nicht, was ich da eigentlich bezahle.
+      - welcher anteil der verteilnetzkosten darf auf anschlussnehmer umgelegt werden
+      - Wie leitet ihr die Höhe des Baukostenzuschusses her?
+      - How do you arrive at the construction cost contribution?
+      - Steht uns als junger Familie der Baukostenzuschuss zu?
   - id: bkz-power-increase
     title: {de: Weiterer Baukostenzuschuss bei mehr Leistung, en: Further contribution for more capacity}
     terms: weiterer BKZ bei Leistungserhöhung, Leistungsanforderung erheblich erhöht, Verstärken des Leiterquerschnitts oder der Hausanschlusssicherung, Nachzahlung, Erheblichkeit
@@ -91,6 +101,10 @@ topics:
       - Will I be charged another BKZ when I increase my connected load?
       - We need a bigger main fuse for a heat pump. Is a second contribution due?
       - What counts as a substantial increase in power demand?
+      - Wir bekommen zwei Ladepunkte und der Elektriker will stärker absichern. Kommt da noch mal so ein Zuschuss auf uns zu?
+      - kd will von 35 auf 80 hoch, wird nachberechnet oder nicht
+      - Löst jede kleine Mehrleistung gleich einen neuen BKZ aus?
+      - If our demand grows later on, can you come back for more?
   - id: bkz-own-generation
     title: {de: Eigene Erzeugung und Baukostenzuschuss, en: Own generation and the grid contribution}
     terms: Ausfall vorhandener Eigenerzeugungsanlagen bei der Bemessung der Anmeldeleistung berücksichtigen, Erzeugungsanlage, PV, BHKW, Speicher, maßgebend für den BKZ
@@ -112,6 +126,9 @@ topics:
       - Does having a PV system lower the construction cost contribution?
       - How is my own generation treated when the connection capacity is set?
       - Can I deduct my CHP unit's output from the load I register?
+      - Wir sind mit Solardach und Akku fast autark. Wird das bei der Leistung für den Zuschuss berücksichtigt?
+      - zählt eigenerzeugung bei der bkz bemessung mit
+      - We generate most of our own power. Does that count towards the capacity?
   - id: bkz-temporary-first-year
     title: {de: Baukostenzuschuss bei Anschlüssen auf Zeit, en: Grid contribution for temporary connections}
     terms: provisorische Netzanschlüsse, vorübergehend versorgte Anlagen, für die Dauer eines Jahres BKZ-frei, nach Ablauf eines Jahres
@@ -133,6 +150,9 @@ topics:
       - How long is a provisional connection free of BKZ?
       - Our building site supply has run for over a year. Is a contribution due now?
       - Do I owe the construction cost contribution on construction power?
+      - Wir rechnen mit anderthalb Jahren Bauzeit. Bleibt das Provisorium die ganze Zeit zuschussfrei?
+      - vva bkz befreiung dauer
+      - Ab wann kostet ein vorübergehender Anschluss Baukostenzuschuss?
   - id: bkz-medium-voltage
     title: {de: Baukostenzuschuss oberhalb der Niederspannung, en: Grid contribution above low voltage}
     terms: BKZ im Mittelspannungsnetz, oberhalb der Niederspannung, Leistungspreismodell, Positionspapier der BNetzA, Netzebene 6, Umspannung
@@ -292,6 +312,11 @@ topics:
       - What are the criteria for a standard connection?
       - What is the maximum length covered by the flat rate?
       - Up to which fuse size does a connection count as standard?
+      - Was muss gegeben sein, damit wir den normalen Pauschalanschluss kriegen?
+      - gibts ne obergrenze bei den metern für den pauschalpreis
+      - Ist ein Anschluss mit 125 A noch Standard?
+      - Our house is set far back. How long may the cable be for the lump sum to hold?
+      - Zählt es noch als Standard, wenn eine Landstraße gekreuzt wird?
   - id: standard-price-includes
     title: {de: Was der Anschlusspreis enthält, en: What the connection price includes}
     broader: [new-cable-price]
@@ -314,6 +339,9 @@ topics:
       - What is included in the standard connection?
       - Are earthworks part of the base price?
       - Is the service box included in the flat rate?
+      - Kommt zum Pauschalpreis noch der Bagger dazu oder ist das alles abgegolten?
+      - was steckt alles im standard ha
+      - Does the lump sum cover the cable, the box and the trench?
   - id: who-pays-new-connection
     title: {de: Wer den neuen Anschluss bezahlt, en: Who pays for a new connection}
     terms: Anschlussnehmer erstattet die Kosten für die erstmalige Herstellung des Netzanschlusses, Kostenerstattung, Kostentragung
@@ -333,6 +361,8 @@ topics:
       - Zahlt der Bauherr oder der Netzbetreiber den neuen Anschluss?
       - Do I have to pay for the new connection or does the grid operator?
       - Is the operator allowed to bill me for building the connection?
+      - Muss ich den Anschluss ans Netz aus eigener Tasche bezahlen?
+      - Auf welcher Grundlage berechnet ihr die erstmalige Herstellung?
   - id: new-overhead-price
     title: {de: Neuer Freileitungsanschluss, en: New overhead connection}
     terms: Neuanschluss Freileitung, Freileitungsnetzanschluss, Dachständermontierung, Grundpauschale vom Freileitungsnetz
@@ -388,6 +418,9 @@ topics:
       - Unter welcher Bedingung gilt der Kombipreis für Strom und Gas?
       - Do I get a rebate for a multi-utility connection?
       - Is it cheaper if electricity and gas share one trench?
+      - Wir kriegen auch Gas von euch. Springt was raus, wenn beides in einem Aufwasch verlegt wird?
+      - strom+gas ein graben nachlass wieviel %
+      - We are having gas put in at the same time. Any saving?
   - id: non-standard-actual-cost
     title: {de: Ungewöhnliche Anschlüsse nach Aufwand, en: Unusual connections at cost}
     terms: Netzanschlüsse, die nach Art, Dimension und Lage abweichen, gesondert ermittelte tatsächliche Kosten, nach Aufwand, individuelles Angebot, Außenbereich, Bahngleis, Bachquerung, Anlaufströme
@@ -410,6 +443,10 @@ topics:
       - When is a connection billed at actual cost instead of the flat rate?
       - The cable has to cross a stream. Does the standard price still hold?
       - What happens if my connection does not meet the standard conditions?
+      - Unser Wochenendhaus steht mitten im Wald, weit weg vom Dorf. Kann ich mich an der Preisliste orientieren?
+      - ha weicht in art und lage ab, was gilt
+      - Bekommen wir bei Überlänge ein eigenes Angebot?
+      - Our plot lies outside the built-up area. How would you price that?
   - id: difficult-ground
     title: {de: Erschwernisse beim Bau, en: Difficult ground}
     terms: Erschwernisse, ungewöhnlich schwierige Bodenverhältnisse, Kreuzung von Straßen, Fundamentdurchbrüche, Dükerung, Grundwassersenkung, Mehraufwand, Zuschläge, Fels
@@ -430,6 +467,10 @@ topics:
       - Kostet es extra, wenn das Grundwasser abgesenkt werden muss?
       - Can you add a surcharge for rocky soil?
       - Who pays for unexpected obstacles during the digging?
+      - Bei uns kommt nach einem halben Meter blanker Stein. Bleibt es trotzdem beim Preis?
+      - dürfen wir mehraufwand wg bodenklasse weitergeben
+      - Kann es teurer werden als die Pauschale, wenn es beim Bau Probleme gibt?
+      - The ground here is solid granite. Could the bill go up?
   - id: special-wishes
     title: {de: Sonderwünsche, en: Special requests}
     broader: [non-standard-actual-cost]
@@ -467,6 +508,8 @@ topics:
       - Entstehen Mehrkosten, wenn ein anderes Unternehmen euren Graben verwendet?
       - May the fibre company lay its cable in your trench?
       - Is there a charge when a third party shares the trench?
+      - Der Graben ist ja eh offen, kann da das Internetkabel einer anderen Firma mit rein?
+      - fremdsparte im graben mitlegen erlaubt
   - id: outdoor-cabinet-and-accessories
     title: {de: Außenschrank und Zubehör, en: Outdoor cabinet and accessories}
     terms: Hausanschlussschrank an der Gebäudeaußenwand, Zähleranschlussschrank, eigener Übergabepunkt, Abstandshalter, Verlegehilfe, Zusatzaufwendungen
@@ -521,6 +564,7 @@ topics:
       - Muss ich die Kabeltrasse vorher frei machen?
       - What happens if the route is blocked when your crew arrives?
       - I gave incorrect information about the building project. Will that cost me?
+      - Auf der Strecke liegt noch ein Haufen Aushub und Paletten. Schlimm, wenn das bis zum Termin nicht weg ist?
   - id: own-work-allowed
     title: {de: Eigenleistung, en: Doing work yourself}
     terms: Eigenleistungen auf dem eigenen Grundstück im Voraus abstimmen, fachgerecht nach den anerkannten Regeln der Technik und den Vorgaben, Erdarbeiten in Eigenleistung
@@ -543,6 +587,11 @@ topics:
       - Can I dig the trench on my property myself?
       - Do I need to agree my own work with you beforehand?
       - What are the rules for DIY excavation?
+      - Um Geld zu sparen, würden wir gern selber schippen. Spricht da was dagegen?
+      - kd will selbst graben, was muss er beachten
+      - Ich hab Zugriff auf einen Bagger. Einfach anfangen oder erst fragen?
+      - I would like to do the groundwork on my plot. Is that allowed?
+      - Muss ich mich beim Selbermachen an Vorgaben halten?
   - id: own-work-sealing
     title: {de: Abdichtung bei Eigenleistung, en: Sealing after own work}
     terms: Abdichtungen zwischen Futterrohr und Gebäude nicht im Verantwortungsbereich des Netzbetreibers, gas- und druckwasserdichte Bauteilsysteme, Gebäudeeinführung
@@ -564,6 +613,9 @@ topics:
       - Who has to seal the gap between the sleeve and the wall?
       - Must the wall entry parts be gas-tight and watertight?
       - My self-installed cable entry leaks. Is the operator liable?
+      - Das Futterrohr hat unser Maurer gesetzt. Wer steht dafür ein, wenn da später Feuchtigkeit durchkommt?
+      - wer haftet für dichtheit bei selbst eingebauter einführung
+      - If we fit the sleeve ourselves, who answers for water getting in?
   - id: own-work-faulty
     title: {de: Mangelhafte Eigenleistung, en: Faulty own work}
     terms: Mehraufwendungen durch nicht fachgerechte Ausführung der Eigenleistungen werden zusätzlich in Rechnung gestellt, Nacharbeit
@@ -582,6 +634,8 @@ topics:
       - Wer kommt für Mehrkosten auf, wenn meine Eigenleistung nicht den Vorgaben entspricht?
       - Who pays if the trench I dug has to be redone?
       - What if my own work is done badly?
+      - Angenommen, mein Graben taugt nichts. Was blüht mir dann?
+      - Was, wenn die Eigenleistung nicht ordentlich gemacht ist?
   - id: own-work-trench-refund
     title: {de: Vergütung für eigenen Tiefbau, en: Credit for digging yourself}
     terms: Rückvergütung bei Eigenleistung, Bonus Tiefbau pro Meter, Erstattung für den Tiefbau durch den Kunden, Gutschrift, bauseitiger Tiefbau
@@ -601,6 +655,8 @@ topics:
       - Für welche Eigenleistungen gibt es eine Erstattung?
       - Is there a refund if I do the excavation?
       - What do I have to do to qualify for the own-work credit?
+      - Kriege ich was gutgeschrieben, wenn ich das Buddeln übernehme?
+      - Muss ich alle Arbeiten komplett machen, um die Vergütung zu erhalten?
   - id: wall-hole
     title: {de: Mauerdurchbruch, en: Hole through the wall}
     terms: Mauerdurchbruch, Kernlochbohrung, Bohrungsdurchmesser, Kernbohrung, Wanddurchbruch
@@ -620,6 +676,8 @@ topics:
       - Wer macht den Wanddurchbruch für das Kabel?
       - Is the core drilling part of the connection price?
       - Who drills the hole in the basement wall?
+      - Muss ich mich um das Loch in der Hauswand selbst kümmern?
+      - Mit wem stimme ich die Größe der Bohrung ab?
   - id: trench-requirements
     title: {de: Anforderungen an den Graben, en: Requirements for the trench}
     terms: "Tiefbauarbeiten: fachgerechtes Ausheben, Einsanden, Verlegen des Warnbandes, Wiederauffüllen des Leitungsgrabens, Sandbeistellung, Verdichten"
@@ -640,6 +698,9 @@ topics:
       - Wie muss der Leitungsgraben verfüllt werden?
       - Does the cable have to be bedded in sand straight away?
       - What do the civil works consist of, is warning tape needed?
+      - Reicht es, wenn ich nur das Loch aufmache, oder was erwartet ihr sonst noch vom Graben?
+      - muss kabel sofort in sand
+      - What exactly counts as a properly made trench?
   - id: own-work-site-safety
     title: {de: Absicherung der Baustelle, en: Securing the site}
     terms: Baustellenabsicherung im Zusammenhang mit Eigenleistungen, Anschlussnehmer verantwortlich, Verkehrssicherung
@@ -658,6 +719,8 @@ topics:
       - Wer haftet, wenn der Postbote in die Grube stürzt, die ich ausgehoben habe?
       - Who is responsible for site safety when I do the digging?
       - Do I have to put barriers round my own excavation?
+      - Wenn wir selber aufgraben, wer sorgt dann dafür, dass keiner reinfällt?
+      - Wer stellt bei Eigenleistung die Absperrung?
   - id: house-entry-supply
     title: {de: Hauseinführung, en: Wall entry}
     terms: Hauseinführung vom Bauherrn beschafft und eingesetzt, bauseits beigestellt, Einbau, Mehrspartenhauseinführung, Dienstleistung
@@ -677,6 +740,8 @@ topics:
       - Bietet ihr die Gebäudeeinführung als Dienstleistung an?
       - Do I have to buy the house entry myself?
       - Is the building lead-in included in the price?
+      - Unser Bauleiter fragt, ob die Mehrsparte von euch kommt oder ob wir die besorgen müssen.
+      - Wer kümmert sich um die Einführung ins Gebäude?
   - id: house-entry-groundwater
     title: {de: Hauseinführung bei drückendem Wasser, en: Wall entry under water pressure}
     broader: [house-entry-supply, own-work-sealing]
@@ -752,6 +817,9 @@ topics:
       - Wer zahlt, wenn das Anschlusskabel verstärkt werden muss?
       - How is relocating the house connection charged?
       - We are renovating and the connection has to be altered. Who bears the cost?
+      - Wir sanieren den Keller und der Anschluss soll in einen anderen Raum. Gibt es dafür eine Pauschale?
+      - kd will anschluss verlegt haben wer zahlt
+      - I want the connection moved for an extension. Is that at my expense?
   - id: remove-overhead
     title: {de: Abbau eines Freileitungsanschlusses, en: Removing an overhead connection}
     terms: Entfernen oder Demontage eines bestehenden Freileitungsanschlusses, Dachständer abbauen
@@ -859,6 +927,7 @@ topics:
       - Die Isolierung darf doch unbegrenzt hängen bleiben?
       - How long is the line insulation included before rent starts?
       - For what period does the insulation price apply?
+      - Wie lange können die Gummimatten auf der Leitung bleiben, ohne dass es mehr kostet?
   - id: permanent-insulated-line
     title: {de: Dauerhaft isolierte Freileitung, en: Permanently insulated line}
     terms: Austausch nicht isolierte Freileitung gegen isolierte Freileitung zwischen zwei Stützpunkten
@@ -912,6 +981,8 @@ topics:
       - How is construction site power billed?
       - Does the temporary supply fee cover both installing and removing it?
       - Up to how many kVA does the site power flat rate go?
+      - Wie läuft das mit dem Strom während der Bauphase?
+      - Wird das Abbauen vom Baustrom extra berechnet?
   - id: site-power-nonstandard
     title: {de: Aufwendiger Baustromanschluss, en: Non-standard site supply}
     broader: [site-power-price]
@@ -971,6 +1042,10 @@ topics:
       - How far in advance must I apply for construction power?
       - What notice do you need for a temporary connection?
       - What is the deadline for ordering power for our festival?
+      - Wir wollen im Mai mit dem Aushub starten. Wann muss ich mich spätestens um den Baustrom kümmern?
+      - wieviel tage vorher bauanschluss beantragen
+      - Unser Verein feiert bald Jubiläum und braucht einen Verteiler. Wie viel Vorlauf ist nötig?
+      - Our builders start soon. How early should I book the site supply?
   - id: temporary-layout
     title: {de: Ausführung des Anschlusses auf Zeit, en: Layout of a temporary supply}
     terms: Ausführung des provisorischen Anschlusses nach Art, Zahl und Lage bestimmt der Netzbetreiber, Baustromanschlussleitung bauseits bis zur Anschlussstelle
@@ -990,6 +1065,8 @@ topics:
       - Wo wird der Baustrom angeschlossen, am Dachständer oder am Verteiler?
       - Who decides where the temporary connection goes?
       - Do I have to lay the site cable up to the connection point?
+      - Kann ich mitreden, wo das Provisorium hinkommt?
+      - Wer zieht das Kabel von unserer Baustelle zum Verteilerschrank?
   - id: temporary-monthly-test
     title: {de: Monatliche Prüfung beim Baustrom, en: Monthly test of a site supply}
     terms: monatliche Wiederholungsprüfung beim provisorischen Anschluss
@@ -1026,6 +1103,8 @@ topics:
       - Muss ich die Extrafahrt auch zahlen, wenn ich nichts dafür kann?
       - When do you charge for an additional trip to the building site?
       - How many site visits are planned for the job?
+      - Wenn eure Leute wegen uns ein weiteres Mal auf den Bau fahren müssen, zahlen wir das?
+      - Your crew had to come back because my builder was not ready. Who pays?
   - id: second-connection
     title: {de: Zusätzlicher Anschluss, en: Additional connection}
     terms: zusätzliche Netzanschlüsse und zusätzliche Übergabestellen, gesonderte vertragliche Regelungen, Zweitanschluss
@@ -1044,6 +1123,9 @@ topics:
       - Was gilt für eine zusätzliche Übergabestelle?
       - Do the listed prices apply to a second connection on the same property?
       - What are the terms for an additional transfer point?
+      - Für die Scheune hätten wir gern noch einen separaten Anschluss dazu. Gilt da das Preisblatt?
+      - 2. ha auf gleichem grundstück konditionen
+      - Can I have a further connection on the same plot, and on what terms?
   - id: delay
     title: {de: Verzögerung beim Bau, en: Delay in building}
     terms: Verzögerungen bei der Herstellung des Netzanschlusses, nicht zu vertreten, höhere Gewalt, Verlängerung der Ausführungsfrist
@@ -1063,6 +1145,10 @@ topics:
       - Der Hausanschluss verspätet sich, was sagen die Bedingungen dazu?
       - What happens if the connection is delayed by force majeure?
       - Can the completion date be pushed back for reasons beyond your control?
+      - Was ist, wenn ihr den Termin für den Anschluss nicht halten könnt?
+      - Die Baufirma sagt, wegen Überflutung geht es erst in vier Wochen weiter. Ist das rechtens?
+      - lieferengpass, anschluss später fertig, frist?
+      - A storm held up the work. Do you get more time to finish?
   - id: grid-use-contract
     title: {de: Vertrag über die Netznutzung, en: Contract for using the grid}
     terms: reiner Stromlieferungsvertrag, Netznutzungsvertrag erforderlich, All-Inklusive-Stromlieferungsvertrag, Anschlussnutzungsverhältnis, Entnahme elektrischer Energie
@@ -1081,6 +1167,8 @@ topics:
       - Was ist der Unterschied zwischen reinem Liefervertrag und All-inklusive-Vertrag für die Nutzung des Anschlusses?
       - Do I need a grid usage contract with an energy-only supply contract?
       - I have an all-inclusive electricity contract. Do I sign anything with the network operator?
+      - Ich habe einen stinknormalen Stromvertrag mit allem drin. Muss ich mit dem Netz noch was extra abschließen?
+      - reiner liefervertrag, was braucht der kunde zusätzlich
   - id: shared-capacity
     title: {de: Aufteilung der Leistung auf mehrere Nutzer, en: Sharing capacity between users}
     terms: mehrere Anschlussnutzer, Anteil an der Anmeldeleistung vereinbaren, Anteil nicht überschreiten, Änderung der Aufteilung
@@ -1101,6 +1189,9 @@ topics:
       - Mehrere Parteien teilen sich einen Anschluss, was muss der Eigentümer tun?
       - Several tenants share one connection. How is the capacity divided?
       - Must the landlord agree a share of the load with each user?
+      - In unserem Haus sind fünf Parteien an einem Anschluss. Darf jeder so viel ziehen, wie er mag?
+      - Ein Mieter will mehr Leistung abhaben. Müssen die anderen zustimmen?
+      - We are three flats on one supply. Who decides how much each may draw?
   - id: first-commissioning-cost
     title: {de: Kosten der ersten Inbetriebsetzung, en: Cost of first commissioning}
     local: true
@@ -1121,6 +1212,8 @@ topics:
       - Wer trägt die Inbetriebsetzungskosten?
       - Is the initial commissioning free of charge?
       - Do I pay for having the installation switched on for the first time?
+      - Will der Netzbetreiber Geld dafür, dass er zum ersten Mal einschaltet?
+      - Wenn alles mängelfrei ist, ist die Abnahme dann umsonst?
   - id: failed-commissioning
     title: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
     terms: vergebliche Inbetriebsetzung wegen festgestellter Mängel, zusätzliche Fahrt zur Anlage zur erstmaligen Inbetriebsetzung
@@ -1139,6 +1232,8 @@ topics:
       - Wann gilt eine Inbetriebsetzung als vergeblich?
       - What happens if commissioning fails because of defects?
       - Am I charged when you have to come again to energise the installation?
+      - Was, wenn die Anlage bei der Abnahme durchfällt?
+      - Der Vertrag war nicht unterschrieben und es wurde nicht eingeschaltet. Kostet der Versuch trotzdem?
   - id: commissioning-special
     title: {de: Aufwendige Inbetriebsetzung, en: Non-standard commissioning}
     broader: [first-commissioning-cost]
@@ -1193,6 +1288,10 @@ topics:
       - Wer reicht die Fertigmeldung für die Zählersetzung ein?
       - Who applies for commissioning, me or my electrician?
       - How do I get the new installation energised?
+      - Das Haus ist fertig verkabelt. Wer gibt euch Bescheid, damit der Zähler reinkommt?
+      - darf kd ibs selbst beauftragen
+      - Wer nimmt die Anlage hinter dem Zähler in Betrieb?
+      - The wiring is finished. Who tells you to come and switch it on?
   - id: commissioning-after-payment
     title: {de: Inbetriebsetzung erst nach Zahlung, en: Commissioning only after payment}
     terms: Inbetriebsetzung setzt vollständige Bezahlung des Baukostenzuschusses und der Netzanschlusskosten voraus, davon abhängig gemacht, unterzeichneter Netzanschlussvertrag
@@ -1212,6 +1311,11 @@ topics:
       - Darf die Zählersetzung von der Zahlung abhängig gemacht werden?
       - Must the connection costs be paid in full before commissioning?
       - Will you switch on the power while the invoice is still unpaid?
+      - Gibt es erst Saft, wenn das Geld für den Anschluss da ist?
+      - rechnung noch nicht beglichen, zähler trotzdem setzen?
+      - Wir haben bisher nur die Hälfte überwiesen. Geht die Anlage dennoch ans Netz?
+      - Was muss erledigt sein, bevor ihr den Strom freigebt?
+      - Do I have to settle up before the power goes live?
   - id: fuse-replacement
     title: {de: Sicherungswechsel, en: Replacing the main fuse}
     terms: Sicherungswechsel, Auswechseln der Sicherungen im Hausanschlusskasten, Panzersicherung
@@ -1248,6 +1352,8 @@ topics:
       - Wie wird abgerechnet, wenn ich den Hausanschluss außerhalb der Dienstzeit bauen lassen will?
       - How is work outside normal working hours billed?
       - Do the flat rates apply at the weekend?
+      - Geht das auch nach 17 Uhr, und zahle ich dann drauf?
+      - Can the crew come on a Saturday at the normal price?
   - id: regular-hours
     title: {de: Reguläre Arbeitszeiten, en: Regular working hours}
     terms: reguläre Arbeitszeiten, Regelarbeitszeit, Mo - Do, Fr, Uhr, Gültigkeit der Kostenpauschalen
@@ -1268,6 +1374,9 @@ topics:
       - Welche Arbeitszeiten gelten für Sperrung und Inbetriebsetzung?
       - What are your regular working hours?
       - Until what time on Friday do the standard rates apply?
+      - In welchem Zeitraum arbeitet ihr ohne Aufschlag?
+      - Ist Freitag 14 Uhr noch innerhalb der Regelzeit?
+      - Which hours count as normal business hours for the flat rates?
   - id: hourly-rates
     title: {de: Stundensätze, en: Hourly rates}
     terms: Berechnung nach Aufwand, Stundensätze für Monteur, Meister, Techniker, Ingenieur
@@ -1304,6 +1413,8 @@ topics:
       - Aus welchen Gründen darf eine Ablesung verlangt werden?
       - Can the operator make me read the meter myself?
       - Who reads the meter when I switch supplier or move?
+      - Muss ich wirklich selber in den Keller und die Zahlen abschreiben?
+      - wer liest bei mieterwechsel ab
   - id: meter-reading-objection
     title: {de: Widerspruch gegen die Selbstablesung, en: Objecting to self-reading}
     terms: der Selbstablesung widersprechen, wenn nicht zumutbar, berechtigter Widerspruch, kein gesondertes Entgelt
@@ -1322,6 +1433,8 @@ topics:
       - Darf für die Ablesung nach meinem Widerspruch Geld verlangt werden?
       - Can I refuse to read the meter myself if it is unreasonable?
       - I am disabled and cannot reach the meter. Will a reading by you cost extra?
+      - Ich bin fast blind und kann die Ziffern nicht erkennen. Kann das jemand von euch machen, ohne dass es kostet?
+      - Was, wenn mir das Ablesen nicht zuzumuten ist?
   - id: consumption-estimate
     title: {de: Schätzung des Verbrauchs, en: Estimating consumption}
     terms: Verbrauch schätzen auf Grundlage der letzten Ablesung oder vergleichbarer Kunden, kein Zutritt, Selbstablesung nicht oder verspätet
@@ -1341,6 +1454,8 @@ topics:
       - Auf welcher Grundlage wird bei Neukunden geschätzt?
       - May you estimate my consumption if I miss the reading?
       - What happens if nobody can get in to read the meter?
+      - Ich hab den Stand nie durchgegeben. Denkt ihr euch dann einfach was aus?
+      - I forgot to send in my reading. How will you work out my usage?
   - id: remote-reading
     title: {de: Fernauslesung, en: Remote reading}
     terms: Zählerfernauslesung bei LGZ, Lastgangzähler, GSM-Modem, LTE, Telekommunikationsanschluss
@@ -1359,6 +1474,7 @@ topics:
       - Die Fernauslesung läuft doch über mein WLAN?
       - How is a load profile meter read remotely?
       - What if there is no mobile signal for the meter's modem?
+      - Über welche Technik holt ihr die Lastgangdaten ab?
   - id: remote-reading-cost
     title: {de: Kosten der Fernauslesung, en: Cost of remote reading}
     terms: Kosten des Telekommunikationsanschlusses oder GSM-Modems trägt der Anschlussnehmer, Herstellung, Betrieb, Wartung, Nutzung kostenlos
@@ -1395,6 +1511,9 @@ topics:
       - Der Monteur kam umsonst, weil niemand aufgemacht hat. Welche Folgen hat das?
       - What happens if I am not at home for the agreed appointment?
       - Can you bill me for a wasted visit?
+      - Ich war arbeiten, als euer Mann wegen dem Zähler da war. Krieg ich jetzt eine Rechnung?
+      - termin geplatzt weil kd nicht da
+      - I forgot the technician was coming and was out. Is there a penalty?
   - id: meter-test
     title: {de: Nachprüfung des Zählers, en: Testing the meter}
     terms: Nachprüfung von Messeinrichtungen, Befundprüfung, Fehlergrenzen, Eichbehörde, Prüfstelle
@@ -1414,6 +1533,9 @@ topics:
       - Wer trägt die Kosten, wenn die Nachprüfung keinen Fehler ergibt?
       - Who pays if the meter turns out to be faulty when tested?
       - I think my meter is wrong. Can I have it checked?
+      - Die Abrechnung kommt mir viel zu hoch vor, der Zähler spinnt bestimmt. Kann man den testen lassen, und wer zahlt?
+      - zähler geprüft und ok, wer trägt kosten
+      - My readings seem far too high. Am I entitled to an accuracy test?
   - id: meter-install-remove
     title: {de: Ein- und Ausbau von Zählern, en: Fitting and removing meters}
     terms: Ein- oder Ausbau von Messeinrichtungen auf Kundenwunsch, je weiterer Zähler
@@ -1431,6 +1553,7 @@ topics:
       - Einen überflüssigen Zähler holt ihr doch kostenlos ab?
       - Do I pay for having a meter installed or taken out?
       - Who bears the cost of removing a meter I no longer need?
+      - Wir brauchen den zweiten Zähler nicht mehr. Geht das Abbauen auf meine Kappe?
   - id: damage-and-seals
     title: {de: Beschädigungen und Plomben, en: Damage and seals}
     terms: Beschädigungen am Netzanschluss oder an Messeinrichtungen, Kosten erstatten, Erneuerung entfernter Plomben
@@ -1449,6 +1572,8 @@ topics:
       - Muss ich zahlen, wenn der Zähler durch mich beschädigt wurde?
       - Who pays if I damage the meter or the connection?
       - I broke the seal. Will I be charged for a new one?
+      - Beim Bohren habe ich den Anschlusskasten demoliert. Bleibe ich auf dem Schaden sitzen?
+      - Our contractor hit the service cable. Are we liable for the repair?
   - id: reminder-fee
     title: {de: Mahnkosten, en: Reminder fee}
     local: true
@@ -1469,6 +1594,8 @@ topics:
       - Werden Verzugszinsen verlangt?
       - Do you charge for payment reminders?
       - What happens if I pay late, is there interest?
+      - Ist die erste Mahnung bei euch noch gratis?
+      - Was kommt auf mich zu, wenn ich die Rechnung liegen lasse?
   - id: debt-collection
     title: {de: Einzug offener Forderungen, en: Debt collection}
     local: true
@@ -1488,6 +1615,7 @@ topics:
       - Wird der Besuch eines Beauftragten zum Kassieren berechnet?
       - Can I be made to pay a lawyer's or collection agency's costs?
       - Is a visit to collect a debt charged?
+      - Schaltet ihr bei offenen Beträgen ein Inkasso ein, und wer zahlt das dann?
   - id: disconnection-fee
     title: {de: Kosten der Sperre, en: Disconnection fee}
     local: true
@@ -1544,6 +1672,9 @@ topics:
       - Muss ich die Kosten der Sperrung vor der Wiederherstellung begleichen?
       - What must I do to get reconnected after being cut off?
       - When does the operator have to restore my supply?
+      - Bei mir ist gesperrt. Was verlangt ihr, bevor ihr wieder aufdreht?
+      - kd gesperrt, wann dürfen wir wieder freigeben
+      - I have been disconnected. What has to be paid before power is restored?
   - id: disconnection-complications
     title: {de: Erschwernisse bei Sperre und Wiederherstellung, en: Complications in cutting off or restoring}
     broader: [disconnection-fee]
@@ -1580,6 +1711,8 @@ topics:
       - Ich halte die Mahn- und Sperrkosten für überhöht. Kann ich sie anfechten?
       - Can I show that the real cost was lower than the flat fee?
       - May I challenge the lump sum if no damage arose?
+      - So viel kann das Abklemmen unmöglich gekostet haben. Muss ich die Pauschale trotzdem schlucken?
+      - The flat charge seems excessive. Can I prove it cost you less?
   - id: bounced-payment
     title: {de: Rücklastschrift, en: Returned payment}
     terms: Nichteinlösung von Kundenschecks, Rücklastschriften, von den Geldinstituten erhobene Beträge, Zahlungsverkehr
@@ -1598,6 +1731,8 @@ topics:
       - Was gilt bei einem nicht eingelösten Scheck?
       - What happens if my direct debit bounces?
       - Who pays the bank's charges for a returned cheque?
+      - Meine Bank hat den Einzug nicht ausgeführt. Stellt ihr mir das in Rechnung?
+      - The payment was returned by my bank. Any fees?
   - id: vat
     title: {de: Umsatzsteuer, en: VAT}
     terms: Preise zuzüglich Umsatzsteuer, Bruttobeträge enthalten die gesetzliche Umsatzsteuer von 19 %, Nettopreise in Klammern, Steuersatz zum Zeitpunkt der Fertigstellung, Mehrwertsteuer
@@ -1618,6 +1753,10 @@ topics:
       - Wieso weicht der Bruttopreis um einen Cent ab, sind Rundungsdifferenzen möglich?
       - Do the prices include VAT?
       - Which VAT rate applies?
+      - Muss ich auf die Listenpreise noch Steuer draufrechnen?
+      - Sind die eingeklammerten Zahlen ohne Steuer?
+      - Was gilt, wenn sich die Mehrwertsteuer während der Bauzeit ändert?
+      - Are the figures in the price list before or after tax?
   - id: vat-exempt
     title: {de: Beträge ohne Umsatzsteuer, en: Amounts free of VAT}
     terms: gekennzeichnete Beträge unterliegen nicht der Umsatzsteuer, Sternchen, Fußnote, umsatzsteuerfrei
@@ -1636,6 +1775,8 @@ topics:
       - Wofür steht der Stern im Preisblatt?
       - What does the asterisk next to some amounts mean?
       - Is VAT added to the reminder or disconnection fee?
+      - Bei manchen Gebühren steht ein Zeichen dahinter, was heißt das für die Steuer?
+      - Fällt aufs Sperren Umsatzsteuer an?
   - id: new-taxes
     title: {de: Neue Steuern und Abgaben, en: New taxes and levies}
     terms: behält sich vor, neu hinzukommende Steuern und Abgaben zusätzlich in Rechnung zu stellen
@@ -1671,6 +1812,7 @@ topics:
       - Wann liegt der Rechnung eine Kopie der Freistellung bei?
       - Do I need to deduct construction withholding tax from your invoice?
       - Will I get a tax exemption certificate with the bill?
+      - Wir sind ein Unternehmen und bekommen eine Bauleistung von euch. Müssen wir etwas ans Finanzamt einbehalten?
   - id: prepayment
     title: {de: Vorauszahlung, en: Prepayment}
     terms: Vorauszahlung verlangen, wenn Grund zu der Annahme besteht, dass Zahlungsverpflichtungen nicht oder nicht rechtzeitig erfüllt werden, Vorkasse
@@ -1689,6 +1831,9 @@ topics:
       - Darf der Baukostenzuschuss im Voraus gefordert werden?
       - Can you demand payment in advance?
       - Under what circumstances do I have to pay up front?
+      - Ihr wollt das Geld sehen, bevor ein Spaten in der Erde ist. Dürft ihr das?
+      - kd schlechte bonität, vorab kassieren?
+      - Will I be asked to pay before the work starts?
   - id: instalments
     title: {de: Abschlagszahlungen, en: Part payments}
     terms: mehrere Netzanschlüsse beauftragt, angemessene Abschlagszahlungen, größere Objekte, Baufortschritt, Vorverlegung
@@ -1708,6 +1853,7 @@ topics:
       - Gibt es Abschlagszahlungen, wenn Anschlüsse vorverlegt werden?
       - Can you ask for instalments if I order several connections?
       - Are progress payments due on a large project?
+      - Wir lassen vier Häuser auf einmal anschließen. Wird da zwischendurch schon abgerechnet?
   - id: invoice-due
     title: {de: Fälligkeit der Rechnung, en: When an invoice is due}
     terms: Rechnung fällig zwei Wochen nach Zugang der Zahlungsaufforderung, Fälligkeit bei Fertigstellung, Zahlungsziel, Zahlungsfrist
@@ -1727,6 +1873,10 @@ topics:
       - Wird die Rechnung vor oder nach der Fertigstellung gestellt?
       - How long do I have to pay the bill?
       - When do I get billed for the connection?
+      - Wie viele Tage hab ich, bis das Geld überwiesen sein muss?
+      - ab wann läuft die zahlungsfrist
+      - Zu welchem Zeitpunkt muss ich den Hausanschluss bezahlen?
+      - What are your payment terms?
   - id: payment-receipt
     title: {de: Rechtzeitige und kostenfreie Zahlung, en: Paying on time and free of charges}
     terms: maßgeblich für die Rechtzeitigkeit ist der Eingang der Zahlung, Rechnungsbeträge kostenfrei zu entrichten
@@ -1745,6 +1895,7 @@ topics:
       - Muss die Zahlung für den Netzbetreiber gebührenfrei sein?
       - Does the date I send the money count, or the date it arrives?
       - Who bears the transfer fees when I pay?
+      - Genügt es, am Stichtag zur Bank zu gehen, oder muss der Betrag da schon auf eurem Konto sein?
   - id: invoice-change
     title: {de: Änderung der Rechnung, en: Changing an invoice}
     terms: Rechnungsänderung auf Wunsch des Anschlussnehmers, Pauschale, Rechnung umschreiben, Rechnungsempfänger, Rechnungsanschrift
@@ -1762,6 +1913,7 @@ topics:
       - Eine neue Rechnungsanschrift tragt ihr doch kostenlos ein?
       - Can the invoice be reissued in another name?
       - Is there a charge for amending a bill?
+      - Auf der Rechnung steht mein Privatname, sie soll aber auf die GmbH lauten. Lässt sich das korrigieren?
   - id: electronic-communication
     title: {de: Mitteilungen auf elektronischem Weg, en: Electronic communication}
     terms: Vertragskommunikation, Mitteilungen und Rechnungen auf elektronischem Weg, E-Mail, Kundenportal, per Post
@@ -1781,6 +1933,8 @@ topics:
       - Läuft der Schriftverkehr über das Kundenportal?
       - Will I get invoices by email or by post?
       - Do I have to give you an email address?
+      - Ich will keine Mails, ich will alles im Briefkasten haben. Geht das?
+      - How will you contact me about the contract?
   - id: arbitration
     title: {de: Schlichtung, en: Arbitration}
     terms: Schlichtungsstelle Energie, Schlichtungsverfahren, Beilegung von Streitigkeiten, Verbraucherstreitbeilegungsgesetz, § 111a EnWG, Ombudsmann, Verjährung
@@ -1802,6 +1956,10 @@ topics:
       - Is there an ombudsman or arbitration board for disputes?
       - Where can I turn if we cannot settle our disagreement?
       - What is the address of the energy arbitration body?
+      - Wir drehen uns mit dem Netzbetreiber im Kreis. Gibt es jemand Unabhängigen, bevor ich zum Anwalt gehe?
+      - kd will zur schlichtung, kontaktdaten
+      - Nehmt ihr an Verbraucherschlichtung teil?
+      - My complaint got nowhere. Is there an independent body I can go to?
   - id: complaints-and-consumer-rights
     title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
     broader: [arbitration]
@@ -1822,6 +1980,8 @@ topics:
       - Unter welcher Telefonnummer oder E-Mail kann ich reklamieren?
       - How do I make a complaint, and how soon must you reply?
       - Where do I get information on my consumer rights?
+      - Ich möchte mich beschweren, wer ist da mein Ansprechpartner?
+      - Innerhalb welcher Zeit muss meine Beanstandung bearbeitet werden?
   - id: data-protection
     title: {de: Datenschutz, en: Data protection}
     terms: Datenschutz, personenbezogene Daten erheben, verarbeiten und nutzen, DSGVO
@@ -1840,6 +2000,7 @@ topics:
       - Was steht zum Datenschutz in den Bedingungen?
       - What do you do with my personal data?
       - Is there a privacy clause?
+      - Wozu speichert ihr das alles über mich?
   - id: effective-date
     title: {de: Inkrafttreten, en: Date in force}
     terms: Inkrafttreten, Ergänzende Bedingungen treten in Kraft, gültig ab, Stand, Fassung, zuletzt geändert
@@ -1859,6 +2020,9 @@ topics:
       - Wann wurden die Bedingungen zuletzt geändert und was haben sie ersetzt?
       - Since when have these conditions been in force?
       - What is the date of the current price sheet?
+      - Ab wann gilt das hier eigentlich?
+      - Sind das noch die aktuellen Preise, von welchem Jahr sind die?
+      - When did these terms take effect?
   - id: connection-boundary
     title: {de: Anfang und Ende des Anschlusses, en: Where the connection begins and ends}
     terms: Netzanschluss beginnt an der Abzweigstelle oder am Netzverknüpfungspunkt und endet mit der Hausanschlusssicherung, Eigentumsgrenze, Übergabepunkt, kürzester Weg
@@ -1878,6 +2042,9 @@ topics:
       - Gehört die Hausanschlusssicherung zum Netzanschluss?
       - Where does the grid connection start and end?
       - Up to which point is the operator responsible?
+      - Bis wohin ist das euer Kram und ab wo meiner?
+      - wo ist der übergabepunkt
+      - Which part is the grid connection and which is my own installation?
   - id: voltage-frequency
     title: {de: Spannung und Frequenz, en: Voltage and frequency}
     terms: Spannung am Ende des Netzanschlusses, Drehstrom 400 V, Wechselstrom 230 V, Frequenz 50 Hertz, Stromart
@@ -1896,6 +2063,8 @@ topics:
       - Wird mein Wunsch bei der Wahl der Stromart berücksichtigt?
       - What voltage and frequency does the connection supply?
       - Can I have three-phase power?
+      - Was kommt bei uns aus der Leitung, 230 oder 400?
+      - Welche Netzfrequenz habt ihr?
   - id: connection-application
     title: {de: Antrag auf den Anschluss, en: Applying for a connection}
     terms: Herstellung und Veränderung des Netzanschlusses mit Vordrucken beantragen oder beauftragen, über einen Elektroinstallateur, Anmeldung, Formular
@@ -1915,6 +2084,10 @@ topics:
       - Wie melde ich einen Hausanschluss an?
       - How do I apply for a new grid connection?
       - Do I need an electrician or a form to order the connection?
+      - Wir bauen. An wen muss ich mich wenden und was muss ich ausfüllen, damit wir Strom kriegen?
+      - Welche Unterlagen brauche ich für die Anmeldung eines Anschlusses?
+      - Kann ich als Privatperson den Antrag direkt stellen?
+      - What paperwork do I submit to get connected?
   - id: connection-contract
     title: {de: Netzanschlussvertrag, en: Connection contract}
     terms: Abschluss eines Netzanschlussvertrages erforderlich, Formular zur Bestellung gilt als Auftrag
@@ -1933,6 +2106,7 @@ topics:
       - Zwischen wem wird der Netzanschlussvertrag geschlossen?
       - Do I need to sign a connection contract?
       - Does the order form count as a binding order?
+      - Muss ich außer dem Bestellzettel noch was unterschreiben?
   - id: one-connection-per-building
     title: {de: Ein Anschluss je Gebäude, en: One connection per building}
     terms: jedes Grundstück als selbständige wirtschaftliche Einheit und jedes Gebäude mit eigener Hausnummer über einen eigenen Netzanschluss
@@ -1951,6 +2125,8 @@ topics:
       - Braucht jedes Grundstück einen separaten Netzanschluss?
       - Does each house need its own connection?
       - Can two buildings share one grid connection?
+      - Wir teilen das Grundstück und bauen hinten noch ein Haus. Reicht der alte Anschluss für beide?
+      - Can the annexe with its own address run off our supply?
   - id: overhead-to-cable-conversion
     title: {de: Umstellung von Freileitung auf Kabel, en: Changeover from overhead line to cable}
     terms: netzbedingte Umstellung von Freileitungsanschluss auf Kabelanschluss, Anschluss innerhalb von Monaten umstellen, Verkabelung
@@ -1969,6 +2145,7 @@ topics:
       - Bin ich verpflichtet, auf den neuen Kabelanschluss umzustellen?
       - The overhead lines are being put underground. How long do I have to switch?
       - Must I convert my connection when the network changes to cable?
+      - Bei uns wird die Oberleitung abgeschafft. Wie viel Zeit bleibt uns für den Umbau im Haus?
   - id: cut-after-contract-end
     title: {de: Abtrennen nach Vertragsende, en: Cutting the connection after the contract ends}
     terms: berechtigt, den Netzanschluss abzutrennen, wenn das Netzanschlussverhältnis beendet wird
@@ -1986,6 +2163,7 @@ topics:
       - Nach der Kündigung muss der Anschluss doch liegen bleiben?
       - May the operator disconnect the line once the connection contract has ended?
       - What happens to the physical connection after termination?
+      - Wenn kein Vertrag mehr besteht, klemmt ihr das Haus dann vom Netz ab?
   - id: licensed-electrician
     title: {de: Arbeiten nur durch Fachbetriebe, en: Work by licensed electricians only}
     terms: elektrische Anlage nur durch konzessionierte oder eingetragene Installationsunternehmen errichten, verändern und unterhalten
@@ -2004,6 +2182,10 @@ topics:
       - Brauche ich für die Wartung der Installation einen zugelassenen Elektriker?
       - Can I alter the wiring in my house myself?
       - Does electrical work have to be done by a licensed contractor?
+      - Ein Kumpel würde mir günstig die Verteilung erweitern, er hat aber keine Firma. Geht das?
+      - Darf ein Laie an der Hausanlage etwas verändern?
+      - Darf der Hausmeister neue Stromkreise legen?
+      - My uncle is good with wiring. May he rewire our kitchen?
   - id: technical-rules
     title: {de: Technische Anschlussbedingungen, en: Technical connection rules}
     terms: Technische Anschlussbedingungen TAB, anerkannte Regeln der Technik, DIN, VDE-Bestimmungen, Erläuterungen, Wortlaut
@@ -2023,6 +2205,8 @@ topics:
       - Gelten die VDE-Bestimmungen und DIN-Normen?
       - Which technical connection conditions apply?
       - Where can I find the technical standards for my installation?
+      - Woran muss sich mein Installateur technisch halten?
+      - welche tab fassung gilt
   - id: appliance-approval
     title: {de: Zustimmung für Geräte, en: Consent for appliances}
     terms: Verbrauchsgeräte, die von der vorherigen Zustimmung abhängig sind, in den TAB aufgeführt, Zustimmung rechtzeitig beantragen
@@ -2042,3 +2226,4 @@ topics:
       - Muss eine Wärmepumpe vom Netzbetreiber genehmigt werden?
       - Which appliances need the operator's prior approval?
       - Do I need consent before connecting a heat pump or sauna?
+      - Gibt es Geräte, für die ich erst euer Okay brauche?

@@ -61,6 +61,8 @@ topics:
       - I rent the place, can I order a connection?
       - Do I need my landlord's written permission to change the connection?
       - The land is not mine, who has to agree?
+      - Das Grundstück gehört meinen Eltern. Brauche ich deren Unterschrift für den Anschluss?
+      - I rent the land. Does the owner have to agree to the connection?
   - id: change-of-owner
     title: {de: Hauskauf und Eigentümerwechsel, en: Buying or selling the property}
     questions:
@@ -76,6 +78,9 @@ topics:
       - I bought a house, does the connection pass to me?
       - Must I tell the grid operator that I sold the property?
       - Who reports a change of ownership?
+      - Wir verkaufen unser Haus. Geht der Anschlussvertrag automatisch auf die Käufer über, und wer meldet das?
+      - eigentümerwechsel anschluss was tun
+      - We have just bought a house. Does the connection pass to us?
   - id: previous-owner-debts
     title: {de: Schulden des Voreigentümers, en: The previous owner's debts}
     questions:
@@ -166,6 +171,9 @@ topics:
       - Can the operator change its prices at any time?
       - When do amended conditions take effect?
       - How must a price rise be announced?
+      - Ab wann werden geänderte Bedingungen oder neue Preise wirksam?
+      - Muss eine Änderung des Preisblatts vorher veröffentlicht werden?
+      - Can the operator change its terms without telling anyone?
   - id: contract-contents
     title: {de: Angaben im Anschlussvertrag, en: Details in the connection contract}
     questions:
@@ -181,6 +189,8 @@ topics:
       - What must the connection contract contain?
       - Do I have to give my date of birth for the contract?
       - Does the contract state my capacity?
+      - Welche Angaben gehören in den Anschlussvertrag?
+      - Welchen Inhalt muss der Vertrag über den Netzanschluss haben?
   - id: copy-of-conditions
     title: {de: Die Bedingungen erhalten, en: Getting a copy of the conditions}
     questions:
@@ -226,6 +236,10 @@ topics:
       - How long does it take to get connected?
       - When must the operator tell me the expected build time?
       - Is there a legal deadline for building my connection?
+      - Ich habe vor Wochen bestellt und höre nichts. Bis wann müssen die mir sagen, wie lange es dauert?
+      - gibt es eine frist für die herstellung des ha
+      - Wie lange muss ich auf meinen Anschluss warten?
+      - How soon must the operator tell me how long the connection will take?
   - id: connection-position
     title: {de: Art und Lage des Anschlusses, en: Type and position of the connection}
     questions:
@@ -241,6 +255,8 @@ topics:
       - Who decides where the cable enters my house?
       - Do I have a say in the route of the connection?
       - Must the operator consider the cheapest option for me?
+      - Darf ich mitbestimmen, an welcher Hausseite das Kabel reinkommt?
+      - Wer legt Art, Zahl und Lage der Hausanschlüsse fest?
   - id: joint-laying
     title: {de: Recht auf gemeinsame Verlegung, en: Right to joint laying}
     questions:
@@ -301,6 +317,8 @@ topics:
       - Who owns the service cable?
       - I paid for the connection, is it mine?
       - Is the service box my property?
+      - Ich hab das Kabel doch bezahlt, ist es dann meins?
+      - I paid for the service cable, so do I own it?
   - id: connection-upkeep
     title: {de: Wartung und Eingriffe am Anschluss, en: Upkeep of and work on the connection}
     questions:
@@ -316,6 +334,8 @@ topics:
       - Who maintains the service connection?
       - May I move or remove the service box myself?
       - Who renews an old supply cable?
+      - Das Anschlusskabel ist altersschwach. Wer muss es instand setzen?
+      - Who maintains and repairs the service line?
   - id: connection-keep-accessible
     title: {de: Den Anschluss zugänglich halten, en: Keeping the connection accessible}
     questions:
@@ -331,6 +351,7 @@ topics:
       - May I box in the service connection?
       - Must the connection remain accessible?
       - Can I build over the supply cable?
+      - Wir möchten über der Stromleitung einen Baum pflanzen oder ein Gartenhaus bauen. Ist das erlaubt?
   - id: report-connection-damage
     title: {de: Schäden am Anschluss melden, en: Reporting damage to the connection}
     questions:
@@ -346,6 +367,7 @@ topics:
       - Do I have to report a missing seal?
       - I damaged the supply cable, whom do I tell?
       - How soon must damage to the connection be reported?
+      - Am Hausanschlusskasten ist etwas kaputt. Muss ich das jemandem sagen?
   - id: operator-changes-connection
     title: {de: Änderungen durch den Netzbetreiber, en: Changes decided by the operator}
     questions:
@@ -391,6 +413,8 @@ topics:
       - Do I get a refund if neighbours later connect to my line?
       - Are costs re-split when more houses join?
       - I paid for the whole cable and now others use it, what am I owed?
+      - Wir haben die lange Leitung damals allein bezahlt, nun hängen sich neue Häuser dran. Steht uns ein Ausgleich zu?
+      - Others are now being connected to the line I paid for. Do I get anything back?
   - id: transformer-space
     title: {de: Platz für einen Trafo, en: Space for a transformer}
     questions:
@@ -451,6 +475,7 @@ topics:
       - Must the contribution be itemised separately?
       - Can BKZ and connection costs be lumped together?
       - Why are there two separate items on my offer?
+      - Im Angebot steht nur eine Gesamtsumme. Müssen Anschlusskosten und BKZ nicht getrennt sein?
   - id: land-use-duty
     title: {de: Leitungen auf dem Grundstück dulden, en: Tolerating lines on your land}
     questions:
@@ -466,6 +491,10 @@ topics:
       - Must I allow power lines across my land?
       - Am I paid for a pole in my garden?
       - Can I refuse a distribution cabinet on my property?
+      - Der Netzbetreiber möchte über unsere Wiese eine Leitung fürs Ortsnetz führen. Können wir das verbieten?
+      - Bekomme ich eine Entschädigung oder Pacht für Leitungen auf meinem Land?
+      - Bin ich als Eigentümer verpflichtet, fremde Stromkabel unentgeltlich zuzulassen?
+      - Do I have to put up with the operator's cables crossing my land?
   - id: land-use-for-neighbour
     title: {de: Der Anschluss des Nachbarn, en: A neighbour's connection}
     questions:
@@ -511,6 +540,7 @@ topics:
       - Can I have a pole on my land moved?
       - Who pays to reroute a grid cable that crosses my plot?
       - A street cabinet blocks my drive, must they relocate it?
+      - Der Verteilerkasten des Netzbetreibers steht genau da, wo wir bauen wollen. Wer zahlt das Umsetzen?
   - id: land-use-after-end
     title: {de: Leitungen nach dem Ende der Nutzung, en: Lines after use has ended}
     questions:
@@ -541,6 +571,7 @@ topics:
       - Who is responsible for the wiring inside the house?
       - Is the landlord still responsible for the installation?
       - Does the grid operator look after my fuse board?
+      - Hinter der Hauptsicherung ist was defekt. Ist das mein Problem oder eures?
   - id: installer-register
     title: {de: Installateurverzeichnis, en: Register of installers}
     questions:
@@ -631,6 +662,7 @@ topics:
       - May the operator inspect my wiring?
       - Can they make me fix defects they find?
       - Will my installation be checked before switch-on?
+      - Jemand vom Netz will sich unsere Elektrik ansehen. Darf der das prüfen?
   - id: defects-refusal
     title: {de: Kein Strom bei gefährlichen Mängeln, en: No power with dangerous defects}
     questions:
@@ -691,6 +723,7 @@ topics:
       - My lights keep flickering, must the operator act?
       - Do I have to accept voltage fluctuations?
       - Who protects sensitive equipment from poor power quality?
+      - Die Spannung schwankt bei uns ständig. Worauf habe ich Anspruch?
   - id: power-factor
     title: {de: Blindstrom und cos Phi, en: Power factor}
     questions:
@@ -736,6 +769,8 @@ topics:
       - Must planned power cuts be announced?
       - They switched us off for maintenance without warning, is that allowed?
       - Can I find out afterwards why the power was off?
+      - Gestern war wegen Bauarbeiten stundenlang der Strom weg und keiner hat was gesagt. Hätte man uns informieren müssen?
+      - Must I be told before a planned power cut for maintenance?
   - id: outage-allowed
     title: {de: Abschaltung für Arbeiten und Entstörung, en: "Outages for works, and repairs"}
     questions:
@@ -797,6 +832,10 @@ topics:
       - Who pays for appliances ruined by a power surge?
       - Can I claim for spoiled food after a power cut?
       - What is the operator's liability limit for damaged property?
+      - Nach dem Stromausfall war die ganze Tiefkühltruhe hinüber. Ersetzt mir das jemand?
+      - haftung netzbetreiber sachschaden höchstbetrag je kunde
+      - Eine Spannungsspitze hat Router und Heizung zerlegt. Kann ich Schadenersatz fordern?
+      - A power surge fried my computer. Can I claim compensation?
   - id: liability-financial-loss
     title: {de: Haftung für Vermögensschäden, en: Liability for financial loss}
     questions:
@@ -857,6 +896,7 @@ topics:
       - Is there a minimum amount for damage claims?
       - Are very small losses compensated?
       - Why was my claim for a few euros refused?
+      - Mir ist durch den Ausfall nur ein Schaden von ein paar Euro entstanden. Wird so etwas ersetzt?
   - id: liability-event-cap
     title: {de: Höchstgrenze je Schadensereignis, en: Cap per event}
     questions:
@@ -903,6 +943,11 @@ topics:
       - Do I have to register my wallbox?
       - Does a 22 kW car charger need approval?
       - Are two home chargers added together for the limit?
+      - Wir haben uns ein E-Auto bestellt und wollen daheim laden. Muss der Netzbetreiber davon wissen?
+      - wallbox 11 kw nur melden oder genehmigen
+      - Ab welcher Ladeleistung brauche ich eine Zustimmung?
+      - Brauche ich für eine 22-kW-Ladestation eine Genehmigung?
+      - Do I need permission to install an EV charger at home?
   - id: charger-response-time
     title: {de: Antwortfrist bei der Wallbox, en: Response time for a charger}
     questions:
@@ -918,6 +963,7 @@ topics:
       - How long may the operator take to approve my charger?
       - Does no reply mean my wallbox is approved?
       - When must they respond to my charger request?
+      - Ich warte seit Wochen auf das Okay für die Ladestation. Wie lange dürfen die sich Zeit lassen?
   - id: charger-refusal
     title: {de: Ablehnung der Wallbox, en: Refusal of a charger}
     questions:
@@ -963,6 +1009,8 @@ topics:
       - Must I notify the operator before installing my own generator?
       - Do I need to coordinate my solar system with the grid company?
       - Can I hook a backup generator up to the house?
+      - Wir wollen Module aufs Dach setzen. Muss ich dem Netzbetreiber vorher Bescheid geben?
+      - Muss ich ein Notstromaggregat oder BHKW anmelden?
   - id: no-interference
     title: {de: Keine Störungen verursachen, en: Not causing interference}
     questions:
@@ -1008,6 +1056,9 @@ topics:
       - Do I have to let the operator into my home?
       - Can I refuse entry to the meter reader?
       - Must the technician show ID?
+      - Bin ich verpflichtet, eure Leute aufs Grundstück und ins Haus zu lassen?
+      - Kann ich dem Monteur den Zutritt verweigern?
+      - Do I have to let the operator's staff into my home?
   - id: meter-reading-notice
     title: {de: Ankündigung der Ablesung, en: Notice of a meter reading}
     questions:
@@ -1023,6 +1074,8 @@ topics:
       - How much notice must I get of a meter reading?
       - Am I entitled to an alternative reading date?
       - Can the meter reader turn up unannounced?
+      - Der Ableser hat sich erst gestern für morgen angemeldet. Ist das nicht zu knapp?
+      - How much notice must I get before a meter reading visit?
   - id: access-notice
     title: {de: Ankündigung eines Besuchs, en: Notice of a visit}
     questions:
@@ -1053,6 +1106,7 @@ topics:
       - Who decides where the meter is installed?
       - Can I have my meter moved?
       - Who pays for relocating the meter?
+      - Ich hätte den Zähler lieber im Flur statt im Keller. Kann ich das Versetzen verlangen, und wer zahlt?
   - id: meter-cabinet-duty
     title: {de: Wer den Zählerplatz stellt, en: Who provides the meter position}
     questions:
@@ -1128,6 +1182,7 @@ topics:
       - Do I have to pay an invoice I think is wrong?
       - May I withhold payment while I dispute the bill?
       - Does an objection postpone the due date?
+      - Ich bin mit der Rechnung nicht einverstanden. Darf ich die Zahlung erst mal zurückhalten?
   - id: reminder-cost-limits
     title: {de: Grenzen für Mahnpauschalen, en: Limits on reminder charges}
     questions:
@@ -1158,6 +1213,7 @@ topics:
       - Can I offset my own claim against the bill?
       - They owe me money, may I deduct it?
       - When is set-off allowed?
+      - Ihr schuldet mir noch Geld. Kann ich das einfach gegenrechnen?
   - id: cutoff-notice-periods
     title: {de: Wann und mit welcher Frist gesperrt werden darf, en: "When a cut-off is allowed, and with what notice"}
     questions:
@@ -1174,6 +1230,9 @@ topics:
       - When can my electricity be cut off?
       - How much notice do I get before a disconnection?
       - How soon after a warning can they turn off my power?
+      - Dürfen die mir einfach so den Saft abdrehen, wenn ich mal nicht zahle?
+      - Welche Fristen gelten vor einer Stromsperre?
+      - How much warning do I get before being cut off for not paying?
   - id: operator-cutoff-arrears
     title: {de: Sperre wegen Schulden beim Netzbetreiber, en: Cut-off for debts to the grid operator}
     questions:
@@ -1189,6 +1248,8 @@ topics:
       - Can the grid operator cut me off for an unpaid connection bill?
       - How long after its warning may the network company disconnect?
       - I owe the grid operator money, can it stop my supply?
+      - Ich habe die Rechnung des Netzbetreibers trotz Mahnung nicht bezahlt. Wie lange nach der Androhung darf er unterbrechen?
+      - Can the grid operator disconnect me over its own unpaid invoice?
   - id: operator-cutoff-immediate
     title: {de: Sofortige Sperre durch den Netzbetreiber, en: Immediate cut-off by the grid operator}
     questions:
@@ -1204,6 +1265,8 @@ topics:
       - Can I be disconnected without any warning?
       - What happens if the meter has been bypassed?
       - When may the operator cut the power immediately?
+      - In welchen Fällen darf sofort und ohne Ankündigung abgeschaltet werden?
+      - Jemand hat den Zähler überbrückt. Darf da gleich gesperrt werden?
   - id: operator-cutoff-announcement
     title: {de: Ankündigung der Sperre durch den Netzbetreiber, en: The grid operator's notice of a cut-off}
     questions:
@@ -1219,6 +1282,7 @@ topics:
       - How many days ahead must the grid operator announce its cut-off?
       - Does the network company tell me the disconnection date?
       - When does the three working days' notice apply?
+      - Wie kurz vor dem Sperrtermin muss sich der Netzbetreiber noch mal melden?
   - id: cutoff-on-supplier-order
     title: {de: Sperre im Auftrag des Lieferanten, en: Cut-off on the supplier's instruction}
     questions:
@@ -1249,6 +1313,9 @@ topics:
       - How do I terminate my connection contract?
       - What is the notice period for the grid connection?
       - Can I cancel the connection by email?
+      - Welche Kündigungsfrist hat der Netzanschlussvertrag?
+      - Kann ich den Anschluss per Mail kündigen, und zu wann?
+      - What notice do I have to give to end the connection contract?
   - id: operator-terminates
     title: {de: Kündigung durch den Netzbetreiber, en: Termination by the operator}
     questions:
@@ -1369,6 +1436,8 @@ topics:
       - When can my energy supplier cut me off?
       - I am behind on my electricity bills, can they disconnect me?
       - How long after a warning may my provider stop the supply?
+      - Ich hänge mit den Abschlägen beim Stromversorger hinterher. Darf der mich abklemmen lassen?
+      - I have fallen behind with my energy supplier. When may they disconnect me?
   - id: supplier-cutoff-minimum
     title: {de: Mindestrückstand für eine Sperre, en: Minimum arrears for a cut-off}
     questions:
@@ -1384,6 +1453,9 @@ topics:
       - How much must I owe before I can be cut off?
       - Can they disconnect me for one missed instalment?
       - Is there a minimum debt for a disconnection?
+      - Ich schulde dem Anbieter gerade mal 60 Euro. Reicht das schon für eine Sperre?
+      - Wie hoch muss der Rückstand sein, damit abgestellt werden darf?
+      - How much must I owe before my supplier may cut me off?
   - id: supplier-cutoff-announcement
     title: {de: Ankündigung der Sperre durch den Lieferanten, en: The supplier's notice of a cut-off}
     questions:
@@ -1399,6 +1471,7 @@ topics:
       - How many days' notice must my supplier give before the cut-off?
       - Is an email enough to announce a disconnection?
       - Must my provider send a letter with the date?
+      - Mein Versorger will wegen Rückständen übermorgen sperren und der Brief kam heute. Geht das so schnell?
   - id: supplier-cutoff-hardship
     title: {de: Schutz vor einer Sperre im Härtefall, en: Protection from a cut-off in hardship}
     questions:
@@ -1414,6 +1487,10 @@ topics:
       - Can they cut me off if I am seriously ill?
       - Are vulnerable households protected from disconnection?
       - We have small children, can the supplier still turn off the power?
+      - Wir haben ein Neugeborenes und Stromschulden. Darf man uns trotzdem den Strom nehmen?
+      - Bei uns lebt ein Pflegefall, der auf elektrische Geräte angewiesen ist. Schützt das vor der Sperre?
+      - Are vulnerable or seriously ill people protected from disconnection for debt?
+      - Is a cut-off allowed if it would endanger someone's health?
   - id: supplier-cutoff-disputed
     title: {de: Bestrittene Beträge vor einer Sperre, en: Disputed sums before a cut-off}
     questions:
@@ -1444,6 +1521,7 @@ topics:
       - How can I avoid being cut off?
       - Where can I get help with energy debt?
       - Must my supplier tell me about support options?
+      - Mir droht die Sperre und ich weiß nicht weiter. Welche Hilfen gibt es?
   - id: supplier-cutoff-letter-contents
     title: {de: Inhalt der Sperrandrohung, en: What a cut-off warning must say}
     questions:
@@ -1504,6 +1582,9 @@ topics:
       - Can I pay off my energy debt in instalments to avoid a cut-off?
       - Must the default supplier offer a payment plan?
       - How do I ask for an avoidance agreement?
+      - Muss mir der Grundversorger eine Ratenzahlung anbieten?
+      - Ich kann den Rückstand nur nach und nach abzahlen. Lässt sich die Sperre damit abwenden?
+      - Can I get a payment plan to avoid disconnection?
   - id: avoidance-agreement-duration
     title: {de: Laufzeit der Raten, en: Length of the payment plan}
     questions:
@@ -1609,3 +1690,4 @@ topics:
       - How is my consumption worked out if the meter was faulty?
       - The meter stopped for months, how will I be billed?
       - Who estimates usage after a failed meter test?
+      - Der Zähler war nachweislich defekt. Wie wird jetzt nachberechnet?
