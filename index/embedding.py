@@ -1,6 +1,8 @@
 """The sentence-transformers model."""
 
+import ctypes
 import os
+import platform
 import threading
 from functools import cache
 from pathlib import Path
@@ -11,22 +13,36 @@ import numpy as np
 from index.features import Matrix
 
 _HUB_TIMEOUT = 5  # seconds
+_BATCH = 32
 _MAX_CHARACTERS = 2000  # far more than the model reads; spares the tokenizer
 _loading = threading.Lock()
 
 
 class Embedder:
     def __init__(self, name: str) -> None:
-        self._model = _load(name)
+        self._model = _load(name).eval()
+        release_memory()
         # The tokenizer must not be shared, and one text at a time uses the cores best.
         self._lock = threading.Lock()
 
     def __call__(self, texts: list[str]) -> Matrix:
         # A lone surrogate, which JSON can carry, would stop the tokenizer.
         clean = [text[:_MAX_CHARACTERS].encode(errors="replace").decode() for text in texts]
-        with self._lock:
-            vectors = self._model.encode(clean, normalize_embeddings=True, show_progress_bar=False)
-        return np.asarray(vectors, np.float32)
+        return np.concatenate([self._batch(clean[start : start + _BATCH]) for start in range(0, len(clean), _BATCH)])
+
+    def _batch(self, texts: list[str]) -> Matrix:
+        """Calls the model itself: `encode` walks all its layers twice before each call."""
+        import torch
+
+        with self._lock, torch.inference_mode():
+            vectors = self._model(self._model.preprocess(texts))["sentence_embedding"]
+            return np.asarray(torch.nn.functional.normalize(vectors.float()), np.float32)
+
+
+def release_memory() -> None:
+    """Loading and training leave hundreds of megabytes free, which the GNU C library keeps unless it is asked."""
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 def embedder(name: str) -> Embedder:

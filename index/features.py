@@ -47,8 +47,14 @@ class Features:
         meaning = None
         if self.meaning is not None and queries.meaning is not None:
             meaning = product(queries.meaning, self.meaning.T)
-        spelling, shared = queries.spelling @ self.spelling.T, queries.concepts @ self.concepts.T
-        return Likeness(spelling.toarray(), shared.toarray(), meaning)
+        return Likeness(_cosines(queries.spelling, self.spelling), _cosines(queries.concepts, self.concepts), meaning)
+
+
+def _cosines(queries: Sparse, texts: Sparse) -> Matrix:
+    # For one query, this spares turning a matrix that is stored by rows.
+    is_quick = queries.shape[0] == 1 and texts.format == "csr"
+    cosines: Matrix = (texts @ queries.toarray()[0])[None] if is_quick else (queries @ texts.T).toarray()
+    return cosines
 
 
 def product(left: Matrix, right: Matrix) -> Matrix:

@@ -4,6 +4,7 @@ Every topic casts a vote as strong as the question fits it. The vote goes to the
 to the statute, else to silence. An entry whose own words resemble the question multiplies the votes it gets.
 """
 
+import math
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -17,6 +18,7 @@ from index.shelf import BROADER_TOPIC, Shelf
 
 Source = Literal["operator", "statute", "silence"]
 _CANDIDATES = 60  # links of a shelf; weaker ones add nothing to a vote
+_STILL_RELEVANT = 7.0  # an entry this far below its clause's best
 
 
 class Weights(NamedTuple):
@@ -26,12 +28,13 @@ class Weights(NamedTuple):
     spelling: float = 10.0
     concepts: float = 0.7
     meaning: float = 1.5
-    misfit: float = 4.0  # for a link to a topic, times how far it is from a full fit
+    misfit: float = 8.0  # for a link to a topic, times how far it is from a full fit
     statute: float = -1.8
     superseded: float = -3.0  # for a statute on a topic that the operator covers
     law_asked: float = 4.0  # for a statute, if the question speaks of the law
     silence: float = -0.3
     outside: float = 1.8
+    annex: float = -0.8  # the rule before its row in the price sheet
     no_topic: float = 0.0  # for an entry that is found by its own words alone
     unguided: float = 6.0  # more for spelling where no guide has named the entry's topics
     nothing: float = 3.1  # what an answer must beat when no topic fits
@@ -50,7 +53,7 @@ class Hit(NamedTuple):
     source: Source
     score: float
     topic: str | None
-    entries: tuple[Entry, ...] = ()  # of one clause, the best first; none for silence
+    entries: tuple[Entry, ...] = ()  # those of one clause that bear on the question, the best first; none for silence
 
 
 def rank(question: Question, operator: Shelf | None, statutes: Shelf, weights: Weights = WEIGHTS) -> list[Hit]:
@@ -88,10 +91,12 @@ def _hits(
         entry = int(shelf.link_entry[at]) if is_link else at - len(linked)
         clause = shelf.entries[entry].clause
         # A topic votes for a clause once, however many entries the clause has on it.
-        ballots.setdefault(clause, {}).setdefault(names[shelf.link_topic[at]] if is_link else None, scores[at])
-        found.setdefault(clause, {})[entry] = None
+        ballot = ballots.setdefault(clause, {})
+        ballot.setdefault(names[shelf.link_topic[at]] if is_link else None, scores[at])
+        if scores[at] > next(iter(ballot.values())) - _STILL_RELEVANT:
+            found.setdefault(clause, {})[entry] = None
     for clause, ballot in ballots.items():
-        score = float(np.logaddexp.reduce(list(ballot.values())))
+        score = float(math.log(sum(map(math.exp, ballot.values()))))
         yield Hit(source, score, next(iter(ballot)), tuple(shelf.entries[entry] for entry in found[clause]))
 
 
@@ -100,5 +105,6 @@ def _resemblance(shelf: Shelf, question: Question, weights: Weights) -> Matrix:
     # Without embeddings, a typical cosine keeps the scale that the other weights were fitted on.
     meaning = 0.45 if alike.meaning is None else alike.meaning[0]
     spelling = weights.spelling + weights.unguided * shelf.is_guessed
-    direct: Matrix = spelling * alike.spelling[0] + weights.concepts * alike.concepts[0]
-    return direct + np.float32(weights.meaning) * meaning
+    lexical = spelling * alike.spelling[0] + weights.concepts * alike.concepts[0]
+    direct: Matrix = lexical + weights.meaning * meaning + weights.annex * shelf.in_annex
+    return direct

@@ -12,7 +12,7 @@ from corpus.edition import Edition
 from corpus.guide import Guide
 from corpus.topics.examples import Example, examples
 from index.classifier import TopicClassifier
-from index.embedding import Embedder
+from index.embedding import Embedder, release_memory
 from index.entries import Entry, edition_entries, guide_entries
 from index.features import Lexicon, Matrix
 from index.ranking import Question
@@ -51,6 +51,7 @@ class Searcher:
             vectors = vectors[: len(texts)]
         self.classifier = TopicClassifier(lessons, self._lexicon.examples.with_meaning(vectors), folder)
         self.statutes = self._build(TOPICS, entries, progress)
+        release_memory()
 
     def read(self, text: str) -> Question:
         features = self._lexicon([text]).with_meaning(self._semantics[0]([text]) if self._semantics else None)

@@ -9,10 +9,10 @@ from index.classifier import TopicClassifier
 from index.entries import Entry
 from index.features import Features, Matrix
 
-SIDE_TOPIC = 0.8
+SIDE_TOPIC = 0.9
 BROADER_TOPIC = 0.7
 _GUESSES = 4
-_SURE_GUESS = 0.4
+_SURE_GUESS = 0.55
 _WEAKEST_GUESS = 0.08
 
 
@@ -23,6 +23,7 @@ class Shelf:
         self.entries = entries
         self.features = features
         self.is_guessed = np.array([not (entry.point and entry.point.topics) for entry in entries], np.float32)
+        self.in_annex = np.array([entry.clause.startswith("Anlage") for entry in entries], np.float32)
         fits = _fits(entries, features, classifier)
         self.link_entry, self.link_topic = np.nonzero(fits)
         self.link_fit: Matrix = fits[self.link_entry, self.link_topic]

@@ -11,6 +11,8 @@ from typing import Any, Protocol
 import chromadb
 import httpx
 import numpy as np
+from chromadb.api.shared_system_client import SharedSystemClient
+from chromadb.config import Settings
 from chromadb.errors import InternalError
 from filelock import FileLock
 from langchain_chroma import Chroma
@@ -48,7 +50,12 @@ class Embedded:
     @contextmanager
     def client(self) -> Iterator[Any]:
         with self._lock:
-            client: Any = chromadb.PersistentClient(self._folder, chromadb.Settings(anonymized_telemetry=False))
+            try:
+                client: Any = chromadb.PersistentClient(self._folder, Settings(anonymized_telemetry=False))
+            except Exception:
+                # Chroma would hand the half-started client to every later attempt.
+                SharedSystemClient.clear_system_cache()
+                raise
             with client:
                 yield client
 
@@ -73,7 +80,7 @@ class Server:
         is_secure = url.scheme == "https"
         port = url.port or (443 if is_secure else 80)
         client: Any = chromadb.HttpClient(
-            self._url, port, is_secure, settings=chromadb.Settings(anonymized_telemetry=False)
+            self._url, port, is_secure, settings=Settings(anonymized_telemetry=False)
         )
         # Chroma's client has no setting for this, and would wait for ever.
         client._server._session.timeout = _REQUEST_TIMEOUT

@@ -18,6 +18,8 @@ def clause_name(clause_id: str, language: Language) -> str:
     """Such as "Ziffer 2.1", "Anlage 1, Ziffer 1.1.1", "B 4" or "§ 24 Abs. 2 NAV"."""
     if (match := _STATUTE.fullmatch(clause_id)) and not match["statute"].isdigit():
         return say("name.subsection" if match["subsection"] else "name.section", language, **match.groupdict())
+    if len(clause_id) == 1 and clause_id.isalpha():
+        return say("name.letter", language, letter=clause_id)
     *parts, number = clause_id.split("/")
     if len(parts) == 1 and parts[0].isdigit():
         return say("name.misnumbered", language, part=parts[0], number=number)

@@ -1,5 +1,6 @@
 """Putting findings into words."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from assistant.answer import Answer, Citation, Kind
@@ -11,7 +12,10 @@ from assistant.rules.wording import say
 from corpus.library import Edition
 from corpus.topics import load_topics
 
-_FURTHER_CHARACTERS = 600  # of a clause's other points; its citation holds them all
+# Characters of a clause's other points. Its citation holds them all.
+_RELEVANT_POINTS = 700
+_SHORT_REST = 500
+_AMOUNT = re.compile(r"\d,\d\d\b|\d ?(?:€|EUR|Euro)")
 
 
 def plain(enquiry: Enquiry, kind: Kind, text: str) -> Answer:
@@ -40,6 +44,13 @@ def clause_answer(enquiry: Enquiry, findings: Sequence[Finding], remark: str = "
         rest.append(say("see_also", language, source=citation.source, text=enquiry.gist(finding)))
     lead = "\n\n".join(filter(None, [gist, remark, outdated_note(enquiry, first.edition)]))
     return cited(enquiry, lead, [*rest, linked_law(enquiry, citations[0])], citations)
+
+
+def fee_passage(enquiry: Enquiry, operator_id: str, findings: Sequence[Finding]) -> Answer:
+    """The finding that prints an amount goes before one that only refers to the price sheet."""
+    shown = clause_answer(enquiry, sorted(findings, key=lambda found: not _AMOUNT.search(enquiry.gist(found))))
+    opening = say("fee.passage", enquiry.language, operator=enquiry.library.operators[operator_id].short_name)
+    return shown.model_copy(update={"text": f"{opening}\n\n{shown.text}", "lead": f"{opening}\n\n{shown.lead}"})
 
 
 def side_by_side(enquiry: Enquiry, sides: Sequence[tuple[str, Finding | str]], statute: Finding | None) -> Answer:
@@ -98,11 +109,13 @@ def outdated_note(enquiry: Enquiry, edition: Edition | None) -> str:
 
 
 def _further(enquiry: Enquiry, finding: Finding) -> Iterator[str]:
+    """The other points that bear on the question; in a short clause, all."""
     if not finding.points:
         return
-    room = _FURTHER_CHARACTERS
-    for point in list(dict.fromkeys([*finding.points, *enquiry.all_points(finding)]))[1:]:
-        if room <= 0:
-            return
-        room -= len(point.de)
-        yield enquiry.words(finding, point)
+    others = list(dict.fromkeys([*finding.points, *enquiry.all_points(finding)]))[1:]
+    is_short = sum(len(point.de) for point in others) <= _SHORT_REST
+    room = _RELEVANT_POINTS
+    for point in others:
+        if room > 0 and (is_short or point in finding.points or finding.topic in point.topics):
+            room -= len(point.de)
+            yield enquiry.words(finding, point)

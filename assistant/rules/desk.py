@@ -72,11 +72,7 @@ class RuleDesk:
         (hits,), notices = self._rank(enquiry, [edition], _RANKED)
         hits = [hit for hit in hits if hit.source != "statute"]
         if findings := worth_citing(hits, edition):
-            shown = composing.clause_answer(enquiry, findings)
-            opening = say("fee.passage", language, operator=library.operators[operator].short_name)
-            answer = shown.model_copy(
-                update={"text": f"{opening}\n\n{shown.text}", "lead": f"{opening}\n\n{shown.lead}"}
-            )
+            answer = composing.fee_passage(enquiry, operator, findings)
         else:
             answer = _not_covered(enquiry, operator, hits[0])
         return answer.model_copy(update={"notices": notices})
@@ -112,10 +108,9 @@ class RuleDesk:
         distinct = list(dict.fromkeys(editions))
         retriever = ClauseRetriever(index=index, library=enquiry.library, editions=distinct, limit=limit)
         found = [document.metadata for document in retriever.invoke(enquiry.question)]
-        rankings = []
+        named, rankings = reference(enquiry.question), []
         for edition in editions:
             hits = [each["hit"] for each in found if each["operator"] == (edition.operator.id if edition else None)]
-            named = reference(enquiry.question)
             rankings.append(named_first(hits, enquiry.library, edition, named) if named else hits)
         return rankings, (say("lexical_only", enquiry.language),) * found[0]["is_lexical"]
 

@@ -5,18 +5,20 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from rapidfuzz import fuzz, process
+from rapidfuzz.distance import OSA
 
 from assistant.answer import Answer
 from assistant.rules.composing import cited, outdated_note, plain, source_line
 from assistant.rules.findings import Enquiry, Finding
 from assistant.rules.wording import say
+from corpus.documents import Passage, passages
 from corpus.library import Edition, Library, Term
 from index.words import words
 
 _SENTENCE = re.compile(r"[.?!;:]")
 _LONGEST_QUESTION = 300
-_MISPRINT_LIKENESS = 88
-# These match folded words: no umlauts, no punctuation.
+_LETTERS_PER_MISPRINT = 7
+# These match folded words: no punctuation, and no umlauts even where there were none ("does" is "dos").
 _FILLER = re.compile(
     r"\b(?:ein(?:e[mnrs]?)?|d(?:er|ie|as|en|em)|diese[rs]?|denn|eigentlich|genau|uberhaupt|bitte|mir|mal|kurz|hallo|und"
     r"|bei|beim|in|im|euch|ihnen|hier|begriff|abkurzung|wort|an?|the|this|exactly|actually|please|term|at|and)\b"
@@ -24,7 +26,7 @@ _FILLER = re.compile(
 _ASKS = re.compile(
     r"(?:was (?:ist|sind|bedeutet|bedeuten|heisst|meint)(?: mit)?|was versteh\w+ \w+ unter|wofur steht|definition"
     r"|(?:kannst du |konnen sie )?erklar\w*(?: sie)?"
-    r"|what (?:is meant by|is|s|are|does)|whats|explain|define|meaning of)"
+    r"|what (?:is meant by|is|s|are|dos)|whats|explain|define|meaning of)"
     r"(?P<difference> unterschied zwischen| difference between)? (?P<term>.+?)(?: gemeint| mean| stand for)?"
 )
 
@@ -65,8 +67,13 @@ def explaining_clause(edition: Edition, term: Term) -> Finding | None:
     for topic in term.topics[: 1 if term.law else None]:
         for clause in edition.guide.clauses if edition.guide else ():
             if points := tuple(point for point in clause.points if topic in point.topics):
-                return Finding(edition, clause.id, points)
+                return Finding(edition, clause.id, points, _closest_passage(edition, clause.id, points[0].de))
     return None
+
+
+def _closest_passage(edition: Edition, clause_id: str, text: str) -> Passage | None:
+    pieces = passages(edition.original[clause_id]) if edition.original and clause_id in edition.original else ()
+    return max(pieces, key=lambda piece: fuzz.token_set_ratio(text, piece.text), default=None)
 
 
 def _bare(text: str) -> str:
@@ -79,5 +86,6 @@ def _names(glossary: tuple[Term, ...]) -> dict[str, Term]:
 
 
 def _term(name: str, names: dict[str, Term]) -> Term | None:
-    best = process.extractOne(name, list(names), scorer=fuzz.ratio, score_cutoff=_MISPRINT_LIKENESS)
+    misprints = 0 if any(map(str.isdigit, name)) else min(len(name) // _LETTERS_PER_MISPRINT, 2)
+    best = process.extractOne(name, list(names), scorer=OSA.distance, score_cutoff=misprints)
     return names[best[0]] if best else None

@@ -12,6 +12,7 @@ from assistant.rules.wording import say
 from corpus.library import Edition, Library
 
 MOST_CITATIONS = 3
+_MOST_LISTED = 15
 _DEFAULT_STATUTE = "NAV"
 _STATUTE_NAMES = {
     "niederspannungsanschlussverordnung": "nav",
@@ -89,7 +90,8 @@ def _clauses(enquiry: Enquiry, reference: Reference, operator: str) -> Answer:
     names = {"name": name, "operator": edition.operator.short_name}
     known = _clause_ids(edition)
     if not (found := named_clauses(edition, reference)):
-        first, last = (clause_name(clause, language) for clause in (known[0], known[-1]))
+        numbered = [clause.id for clause in (edition.original or {}).values() if clause.numbered] or known
+        first, last = (clause_name(clause, language) for clause in (numbered[0], numbered[-1]))
         return plain(enquiry, "not_covered", say("lookup.no_clause", language, first=first, last=last, **names))
     findings = [Finding(edition, clause) for clause in found]
     findings = [replace(finding, points=enquiry.all_points(finding)) for finding in findings]
@@ -99,9 +101,17 @@ def _clauses(enquiry: Enquiry, reference: Reference, operator: str) -> Answer:
             enquiry, findings[0], say("lookup.same_number", language, others="; ".join(twins)) * bool(twins)
         )
     lines = [say("lookup.parts", language, **names)]
-    lines += [f"{clause_name(finding.clause, language)}: {enquiry.gist(finding)}" for finding in findings]
+    lines += [_in_brief(enquiry, finding) for finding in findings[:_MOST_LISTED]]
+    if len(findings) > _MOST_LISTED:
+        lines.append(say("lookup.up_to", language, last=clause_name(found[-1], language)))
     lead = "\n\n".join(filter(None, [*lines, outdated_note(enquiry, edition)]))
     return cited(enquiry, lead, [say("source.several", language)], map(enquiry.citation, findings[:MOST_CITATIONS]))
+
+
+def _in_brief(enquiry: Enquiry, finding: Finding) -> str:
+    name, title = clause_name(finding.clause, enquiry.language), enquiry.citation(finding).title
+    heading = f"{name} ({title})" if title else name
+    return f"{heading}: {enquiry.gist(finding)}" + " …" * (len(finding.points) > 1)
 
 
 def _in_full(enquiry: Enquiry, finding: Finding, remark: str = "") -> Answer:

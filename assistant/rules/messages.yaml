@@ -1,5 +1,6 @@
 name:
   number: {de: "Ziffer {number}", en: "clause {number}"}
+  letter: {de: "Abschnitt {letter}", en: "section {letter}"}
   misnumbered: {de: "Abschnitt {part}, Ziffer {number}", en: "section {part}, clause {number}"}
   section: {de: "{section} {statute}", en: "{section} {statute}"}
   subsection: {de: "{section} Abs. {subsection} {statute}", en: "{section} ({subsection}) {statute}"}
@@ -73,6 +74,7 @@ lookup:
     de: "„{name}“ habe ich nicht. Ich kenne die NAV sowie {others}."
     en: "I do not hold “{name}”. I know the NAV, and {others}."
   parts: {de: "{name} bei {operator} umfasst:", en: "At {operator}, {name} consists of:"}
+  up_to: {de: "Es geht weiter bis {last}.", en: "It goes on up to {last}."}
   same_number: {de: "Dieselbe Nummer trägt auch: {others}.", en: "The same number is also used by: {others}."}
 fee:
   passage:

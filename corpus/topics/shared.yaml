@@ -2011,7 +2011,6 @@ topics:
       - Galten diese Bestimmungen letztes Jahr schon?
       - Kunde fragt nach dem Stichtag der jetzigen Konditionen.
       - Wann wurde das Kleingedruckte zuletzt neu herausgegeben?
-      - When did these terms take effect?
       - Wann sind die Ergänzenden Bedingungen in Kraft getreten?
       - preisblatt gültig ab / stand
       - Wie aktuell ist das Preisblatt?

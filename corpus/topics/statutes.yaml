@@ -1218,7 +1218,6 @@ topics:
     title: {de: Wann und mit welcher Frist gesperrt werden darf, en: "When a cut-off is allowed, and with what notice"}
     questions:
       - Wann darf mir der Strom abgestellt werden?
-      - Welche Fristen gelten vor einer Stromsperre?
       - Wie lange vorher muss eine Sperre angedroht werden?
       - Ich kann nicht zahlen, wie schnell sitze ich im Dunkeln?
       - sperrfristen übersicht
