@@ -13,7 +13,7 @@ import numpy as np
 from index.features import Matrix
 
 _HUB_TIMEOUT = 5  # seconds
-_BATCH = 32
+_BATCH = 16
 _MAX_CHARACTERS = 2000  # far more than the model reads; spares the tokenizer
 _loading = threading.Lock()
 
@@ -56,6 +56,8 @@ _embedder = cache(Embedder)
 
 def _load(name: str) -> Any:
     os.environ.setdefault("HF_HUB_DISABLE_TELEMETRY", "1")
+    # Threads that spin for long while they wait make two processes on the same cores many times slower.
+    os.environ.setdefault("GOMP_SPINCOUNT", "20000")
     from huggingface_hub import get_hf_file_metadata, hf_hub_url
     from sentence_transformers import SentenceTransformer
     from transformers.utils import logging

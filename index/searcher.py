@@ -18,7 +18,7 @@ from index.features import Lexicon, Matrix
 from index.ranking import Question
 from index.shelf import Shelf
 from index.store import VectorStore
-from index.words import concepts
+from index.words import Speller, concepts
 
 Progress = Callable[[str], None]
 TOPICS = "topics"
@@ -30,9 +30,10 @@ def shelf_name(edition: Edition) -> str:
 
 
 @cache
-def _lessons() -> tuple[list[Example], Lexicon]:
+def _lessons() -> tuple[list[Example], Lexicon, Speller]:
     listed = list(examples())
-    return listed, Lexicon([example.text for example in listed])
+    texts = [example.text for example in listed]
+    return listed, Lexicon(texts), Speller(texts)
 
 
 class Searcher:
@@ -43,7 +44,7 @@ class Searcher:
         self._known: dict[str, Matrix] = {}
         self._shelves: OrderedDict[str, Shelf] = OrderedDict()
         self._looking, self._building = threading.Lock(), threading.Lock()
-        lessons, self._lexicon = _lessons()
+        lessons, self._lexicon, self._speller = _lessons()
         texts, entries = [lesson.text for lesson in lessons], guide_entries(statutes)
         vectors = self._vectors(TOPICS, texts + [entry.gist for entry in entries], progress)
         if vectors is not None:
@@ -54,7 +55,8 @@ class Searcher:
         release_memory()
 
     def read(self, text: str) -> Question:
-        features = self._lexicon([text]).with_meaning(self._semantics[0]([text]) if self._semantics else None)
+        mended = " ".join([text, *self._speller.corrections(text)])
+        features = self._lexicon([mended]).with_meaning(self._semantics[0]([text]) if self._semantics else None)
         return Question(features, self.classifier.scores(features)[0], "law" in concepts(text))
 
     def shelf(self, edition: Edition, progress: Progress) -> Shelf | None:
@@ -89,4 +91,5 @@ class Searcher:
         own: dict[str, Matrix] = {}
         if new := [text for text in texts if text not in self._known]:
             own = store.vectors(name, new, embed, lambda done, total: progress(f"Indexing {name}: {done} of {total}"))
+            release_memory()
         return np.stack([own[text] if text in own else self._known[text] for text in texts])

@@ -79,9 +79,7 @@ class Server:
         url = httpx.URL(self._url)
         is_secure = url.scheme == "https"
         port = url.port or (443 if is_secure else 80)
-        client: Any = chromadb.HttpClient(
-            self._url, port, is_secure, settings=Settings(anonymized_telemetry=False)
-        )
+        client: Any = chromadb.HttpClient(self._url, port, is_secure, settings=Settings(anonymized_telemetry=False))
         # Chroma's client has no setting for this, and would wait for ever.
         client._server._session.timeout = _REQUEST_TIMEOUT
         with client:

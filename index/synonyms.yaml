@@ -2,12 +2,12 @@
 # An entry of five letters or more also matches inside a compound; a shorter one only as a word, or with * as its start.
 format: 1
 concepts:
-  bkz: baukostenzusch, bkz, baukostenbeitr, netzbeitrag, ausbaubeitrag, netzkostenbeitrag, netzausbau, einmalzahlung, contribution, cost subsidy, zuschuss
+  bkz: netzkosten, baukostenzusch, bkz, baukostenbeitr, netzbeitrag, ausbaubeitrag, netzkostenbeitrag, netzausbau, einmalzahlung, contribution, cost subsidy, zuschuss
   connection: anschluss, anschlüsse, connected, hausanschl, netzanschl, stromanschl, ha, zuleitung, connection, hooked up
   new-build: neubau, neuanschl, erstanschl, herstellung, bauplatz, bauherr, new house, new connection, new build
   temporary: baustrom, provisor, vorübergehend, übergangsanschl, bauanschl, auf zeit, vorläufig, kurzzeitig, temporary, provisional, site supply, site power, construction power, baustellenanschl, baustellenverteiler, baustellenstrom, vva
   site: baustelle, rohbau, bauphase, bauzeit, kran, building site, construction site, bautrupp, bauleiter
-  event: schausteller, kirmes, fest, festverteiler, vereinsfest, dorffest, straßenfest, zeltfest, sommerfest, stadtfest, volksfest, jahrmarkt, weihnachtsmarkt, marktstand, zirkus, veranstaltung, karussell, festival, fairground, fair, event, events, kerwe
+  event: festanschl, feststrom, schausteller, kirmes, fest, festverteiler, vereinsfest, dorffest, straßenfest, zeltfest, sommerfest, stadtfest, volksfest, jahrmarkt, weihnachtsmarkt, marktstand, zirkus, veranstaltung, karussell, festival, fairground, fair, event, events, kerwe
   overhead: freileitung, oberleitung, luftleitung, dachständer, dachanschl, oberirdisch, dachmast, overhead, roof pole, roof stand, drähte, mast, masten, strommast, dachleitung, stange, ständer, luftanschl
   roof: dach*, roof*, gerüst, scaffold, gaube, ziegel
   underground: erdkabel, kabelanschl, unterirdisch, erdanschl, underground, buried, verkabel, kabelnetz
@@ -34,9 +34,9 @@ concepts:
   paved: befestigt, pflaster, asphalt, beton, verbundstein, rasen, wiese, paved, lawn, driveway, geteert
   public-ground: öffentlich, gehweg, bürgersteig, fahrbahn, straße, gemeindegrund, public ground, pavement, road, street
   plot: grundstück, garten, privatgrund, my land, property, plot, garden, acker
-  length: meter, metern, länge, lfm, entfernung, strecke, metre, length, distance, trasse
+  length: meter, metern, länge, lfm, entfernung, strecke, metre, length, distance
   traffic: verkehrsrecht, verkehrsregel, verkehrssignal, ampel, straßensperr, traffic, road closure
-  safety: absicherung der, baustellenabsich, baustellensich, absperr, absichern, bauzaun, verkehrssicher, fence, barrier, safety, stürzt, hineinf, reinfällt
+  safety: baustellenabsich, baustellensich, absperr, absichern, bauzaun, verkehrssicher, fence, barrier, safety, stürzt, hineinf, reinfällt
   flat-rate: pauschal, festpreis, grundpreis, basispreis, grundbetrag, listenpreis, flat rate, fixed price, flat fee, lump sum, base price
   standard: standard, normalfall, üblich, regulär, normal, regular
   at-cost: aufwand, tatsächlich, individuell, gesondert, einzelfall, actual cost, at cost, abweich, ungewöhnlich, unusual, aufwendig, aufwändig
@@ -60,13 +60,15 @@ concepts:
   appliance: wärmepumpe, sauna, durchlauferhitzer, gerät, geräte, verbrauchsgerät, klimaanlage, appliance, heat pump, nachtspeicher
   consent: zustimm, genehmig, erlaubnis, einwillig, einverständnis, approv, consent, permission
   apply: antrag, beantrag, anmeld, angemeldet, beauftrag, bestell, apply, application, order, register
+  in-the-way: im weg, the way, stört
+  without: ohne, without, unangekündigt, unangemeldet
   notify: melde*, gemeldet, mitteil, mitgeteilt, bescheid, informier, anzeig, benachricht, notif, report, tell, inform
   announce: ankündig, angekündigt, anzukündig, vorwarn, androh, angedroht, warning, notice, announce, warn
   form: unterlagen, paperwork, ausfüll, formular, vordruck, formlos, form, forms
   beforehand: vorher, vorab, voraus, vorlauf, frühzeitig, früh, early, bevor, before, spätestens, rechtzeitig, advance, beforehand, lead time, kurzfristig
   period: frist, wie lange, bis wann, wie schnell, werktag, wochen, tage, tagen, monate, deadline, how long, how soon, days, weeks, months
   year: jahr, jahres, jahre, jahren, year, years, zwölf monate, 12 monate
-  delay: verzöger, verspät, verzug bei, höhere gewalt, höherer gewalt, unwetter, streik, hochwasser, frost, delay, force majeure, ausführungsfrist
+  delay: late, verzöger, verspät, verzug bei, höhere gewalt, höherer gewalt, unwetter, streik, hochwasser, frost, delay, force majeure, ausführungsfrist
   commissioning: inbetrieb, ibs, ibn, in betrieb, freischalt, freigeschaltet, freigeb, freigabe, zuschalt, zugeschaltet, abnahme, goes live, einschalt, eingeschaltet, zählersetz, commission, energis, energiz, switch on, switched on, fertigmeld
   first: erstmal, erstinbetrieb, erste, ersten, erstes, first, initial
   defect: mangel, mängel, fehler, beanstand, pfusch, fachgerecht, nachbesser, nacharbeit, defect, fault, gescheitert, vergeblich, fail*
@@ -94,7 +96,7 @@ concepts:
   invoice: rechnung, invoice, bill
   due: fällig, zahlungsziel, zahlungsfrist, is due, due date, payable, payment terms, fall due
   pay: zahl*, bezahl, gezahlt, überweis, überwiesen, beglich, begleich, pay*, paid, trägt, tragen, aufkommen
-  prepay: bonität, schufa, vorauszahl, vorkasse, vorschuss, im voraus, prepay, up front, upfront, advance payment
+  prepay: bonität, schufa, vorauszahl, vorkasse, vorschuss, prepay, up front, upfront, advance payment
   instalment: abschlag, abschläge, teilzahl, abzahl, stotter, payment plan, teilrechnung, teilbetr, zwischenrechnung, anzahlung, raten*, instalment, installment
   several: mehrere, mehreren, several, multiple, bauträger, reihenhäuser
   tenant: mieter, vermiet, parteien, mehrfamilien, mfh, anschlussnutzer, tenant, landlord, pächter
@@ -106,10 +108,11 @@ concepts:
   levy: abgabe, steuern, umlage, levy, levies, taxes
   withholding: bauabzug, freistellung, steuerabzug, 48b, withholding, exemption certificate
   trip: anfahrt, fahrt, besuch, anfahren, trip, visit, call out
-  appointment: termin, appointment
+  appointment: termin, vor ort, appointment
   absent: angetroffen, antreff, verpasst, versäumt, verschlafen, zu hause, daheim, verschlossen, missed, miss, at home
-  outlying: außenbereich, abgelegen, aussiedler, bebauung, außerorts, built up, rural
-  after-hours: außerhalb, wochenende, samstag, sonntag, feiertag, nachts, abends, feierabend, weekend, saturday, sunday, night, evening, out of hours
+  outside: außerhalb, outside
+  outlying: ortschaft, außenbereich, abgelegen, aussiedler, bebauung, außerorts, built up, rural
+  after-hours: wochenende, samstag, sonntag, feiertag, nachts, abends, feierabend, weekend, saturday, sunday, night, evening, out of hours
   hours: arbeitszeit, dienstzeit, uhrzeit, uhr, geschäftszeit, freitag, working hours, business hours, friday
   hourly: stundensatz, stundensätze, stundenlohn, pro stunde, arbeitsstunde, monteurstunde, handwerkerstunde, hourly, per hour
   dispute: unabhängig, independent, neutral, schlicht, streit, ombuds, einig, vermittel, arbitrat, dispute, mediat, conciliat
@@ -140,5 +143,10 @@ concepts:
   grant: förder, kfw, bafa, prämie, grant, grants
   hardship: härte*, krank*, pflege, beatmung, sauerstoff, baby, kinder, kleinkind, schwanger, hardship, medical, ill, health, vulnerable, gesundheit, dialyse, oxygen, ventilator, pregnant
   welfare: sozialamt, sozialhilfe, jobcenter, bürgergeld, welfare
-  percent: prozent, percent, per cent
+  when: wann, zeitpunkt, when
+  who: wer, wen, wem, wessen, who, whom, whose
+  where: wo, wohin, woher, adresse, anschrift, kontakt, telefonnummer, where, address, contact
+  upkeep: wartung, instandhalt, instand, reparatur, reparier, netzarbeiten, mainten, maintain, repair
+  route: trasse, trassenführ, verlauf, umweg, kürzeste, geradlinig, route
+  percent: hälfte, half, prozent, percent, per cent
   cost: kostet, kosten, preis, teuer, gebühr, betrag, euro, cost*, price, fee, fees, charge, charged

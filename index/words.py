@@ -2,15 +2,20 @@
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import pairwise
 from pathlib import Path
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
 
 from corpus.yaml_files import read_yaml
 
 SYNONYMS = Path(__file__).with_name("synonyms.yaml")
 _SHORTEST_PART = 5
+_SHORTEST_MISPRINT = 7
 _LONGEST_WORD = 48
 _MARKS = re.compile(r"[\u0300-\u036f\u00ad]")
 _WRITTEN_OUT_UMLAUT = re.compile(r"(?<=[aou])e")
@@ -27,6 +32,23 @@ def concepts(text: str) -> list[str]:
     found = words(text)
     phrases = (name for pair in pairwise(found) for name in _entries().get(" ".join(pair), ()))
     return sorted({*phrases, *(name for word in found for name in _concepts_of(word))})
+
+
+class Speller:
+    def __init__(self, texts: Iterable[str]) -> None:
+        counts = Counter(word for text in texts for word in words(text))
+        self._known = set(counts)
+        self._telling = [word for word, _ in counts.most_common() if _concepts_of(word)]
+
+    def corrections(self, text: str) -> list[str]:
+        """For each unknown word that is one slip of the finger from a word with a concept, that word."""
+        unknown = [
+            word
+            for word in dict.fromkeys(words(text))
+            if len(word) >= _SHORTEST_MISPRINT and word not in self._known and not _concepts_of(word)
+        ]
+        nearest = (process.extractOne(word, self._telling, scorer=OSA.distance, score_cutoff=1) for word in unknown)
+        return [match[0] for match in nearest if match]
 
 
 @lru_cache(maxsize=20_000)

@@ -24,6 +24,10 @@ topics:
       - Wir ziehen bald her, was verlangt ihr denn so für den Strom?
       - Gibt es nachts billigeren Strom?
       - What is your unit rate?
+      - Was kostet eine kWh Strom bei den Stadtwerken?
+      - Welchen Tarif empfehlt ihr für eine Wärmepumpe?
+      - was kostet der strom pro kwh für neukunden
+      - Wie hoch ist euer Arbeitspreis?
   - id: network-charges
     title: {de: Netzentgelte und Umlagen, en: Network charges and levies}
     terms: Netzentgelte, Netznutzungsentgelt, Konzessionsabgabe, Umlage, Stromsteuer, § 14a EnWG, Modul 1, steuerbare Verbrauchseinrichtung
@@ -42,6 +46,9 @@ topics:
       - Is there a network charge reduction for controllable devices?
       - Mit welchen jährlichen Netzkosten muss unser Betrieb rechnen?
       - Sinken die Netzentgelte nächstes Jahr?
+      - Wie viel Netzentgelt fällt für einen Haushalt im Jahr an?
+      - How high are the network charges for a household?
+      - Wo finde ich die aktuellen Netzentgelte?
   - id: feed-in
     title: {de: Einspeisung und Vergütung, en: Feed-in and its payment}
     terms: Einspeisevergütung, EEG, Einspeisung, Marktstammdatenregister, Direktvermarktung, Überschuss
@@ -58,6 +65,9 @@ topics:
       - What is the feed-in tariff for my solar panels?
       - How do I get paid for the power I export?
       - Wir haben jetzt Solar auf dem Dach. Wie viel Cent zahlt ihr für den Überschuss?
+      - Wie viel Vergütung bekomme ich für den Strom aus meiner PV-Anlage?
+      - Wann bekomme ich die Abrechnung für meine Einspeisung?
+      - Was zahlt ihr für eingespeisten Solarstrom?
   - id: gas
     title: {de: Gas, en: Gas}
     terms: Gasanschluss, Erdgas, Gaszähler, Gasleitung, Gaspreis, Gasheizung
@@ -75,6 +85,9 @@ topics:
       - Who do I call about my gas meter?
       - Wir wollen mit Gas heizen. Mit welchen Anschlusskosten müssen wir rechnen?
       - Wie lange dauert es, bis der Gasanschluss liegt?
+      - Was kostet es, das Haus ans Gasnetz anzuschließen?
+      - Ich brauche einen Gasanschluss für mein Haus, was muss ich tun?
+      - Was kostet die Sperrung vom Gasanschluss?
   - id: water
     title: {de: Wasser und Abwasser, en: Water and sewage}
     terms: Wasseranschluss, Trinkwasser, Abwasser, Kanal, Wasserzähler, Bauwasser
@@ -92,6 +105,9 @@ topics:
       - Who is responsible for the sewer pipe?
       - Wo melde ich den Wasserzählerstand?
       - Wer legt bei uns die Trinkwasserleitung ins Haus und was kostet der Meter?
+      - Wie teuer ist ein Wasserhausanschluss mit 15 Metern?
+      - Was kostet der Anschluss an die Kanalisation?
+      - Wie beantrage ich einen Wasseranschluss?
   - id: other-networks
     title: {de: "Fernwärme, Internet und Telefon", en: "District heating, internet and telephone"}
     terms: Fernwärme, Nahwärme, Glasfaseranschluss, Internet, DSL, Telefon, Kabelfernsehen
@@ -105,6 +121,7 @@ topics:
       - Wie bekomme ich einen Telefonanschluss?
       - Can I get fibre broadband from you?
       - How much is district heating?
+      - Bietet ihr auch Glasfaseranschlüsse an und was kosten die?
   - id: supplier-contract
     title: {de: Vertrag mit dem Stromlieferanten, en: Contract with the supplier}
     terms: Stromvertrag kündigen, Anbieterwechsel, Lieferant, Jahresabrechnung, monatlicher Abschlag, Guthaben, Bonus, Preisgarantie
@@ -125,6 +142,9 @@ topics:
       - Can I change my monthly electricity payment?
       - Ich ziehe um und möchte meinen Stromtarif mitnehmen. Wie geht das?
       - Kann ich bei euch einen Stromvertrag abschließen?
+      - Wie melde ich meinen Strom beim Umzug beim Anbieter um?
+      - Ich will zu einem günstigeren Anbieter wechseln, wie lange dauert das?
+      - Kann ich meinen Stromvertrag online kündigen?
   - id: subsidies
     title: {de: Förderung und Steuererklärung, en: Grants and tax returns}
     terms: Förderung, KfW, BAFA, Fördermittel, Prämie, steuerlich absetzen
@@ -140,6 +160,9 @@ topics:
       - Are there grants for solar panels or heat pumps?
       - Can I claim the connection on my tax return?
       - Gibt es staatliches Geld, wenn wir uns eine Ladestation anschaffen?
+      - Welche Fördermittel gibt es für eine Solaranlage?
+      - Is there a subsidy for installing a wallbox?
+      - Gibt es einen Zuschuss vom Land für Batteriespeicher?
   - id: current-outage
     title: {de: Aktuelle Störungen, en: Current outages}
     terms: Störungshotline, Störungsnummer, Entstördienst, Notdienst, Straßenlaterne, Straßenbeleuchtung
@@ -156,6 +179,9 @@ topics:
       - The power is out right now, when will it be back?
       - What is the emergency number for a blackout?
       - Seit einer Stunde geht hier gar nichts mehr. Wisst ihr was von einer Störung?
+      - Wir haben keinen Strom, wen kann ich anrufen?
+      - Bei uns in der Straße ist seit 20 Minuten Stromausfall, wie lange dauert das noch?
+      - Wo melde ich eine defekte Straßenlampe?
   - id: customer-account
     title: {de: Eigene Aufträge und Kundendaten, en: Your own orders and account}
     terms: Bearbeitungsstand, Kundennummer, Bankverbindung, IBAN, Passwort, Termin buchen, Zählernummer
@@ -175,6 +201,8 @@ topics:
       - I need to update my bank details.
       - Ich habe letzte Woche den Antrag geschickt, ist der angekommen?
       - Kann mich bitte jemand zurückrufen?
+      - Wie hoch ist mein aktueller Kontostand bei euch?
+      - Wann kommt mein Techniker, ich habe Auftragsnummer 4711?
   - id: company
     title: {de: Das Unternehmen, en: The company}
     terms: Öffnungszeiten, Kundenzentrum, Geschäftsführer, Stellenangebote, Umsatz, Mitarbeiter
@@ -190,6 +218,8 @@ topics:
       - Woher kommt euer Strom, wie ist der Strommix?
       - What are the opening hours of your office?
       - Are you hiring?
+      - Wie sind die Öffnungszeiten vom Kundenbüro?
+      - Wie ist die Telefonnummer vom Kundenservice?
   - id: buying-advice
     title: {de: Kauf- und Handwerkerberatung, en: Advice on products and tradespeople}
     terms: Empfehlung, Hersteller, Modell, Testsieger, Angebot vom Elektriker, Energieberatung, Strom sparen
@@ -209,6 +239,9 @@ topics:
       - How much does it cost to buy solar panels?
       - Welchen Wechselrichter würdet ihr nehmen?
       - Wie groß sollte die Solaranlage für unser Haus sein?
+      - Welcher Elektriker in der Nähe ist günstig?
+      - Welche Wallbox passt zu meinem Tesla?
+      - Welche Wallbox-Marke ist am zuverlässigsten?
   - id: public-charging
     title: {de: Öffentliches Laden, en: Public charging}
     terms: Ladesäule, Ladekarte, Schnelllader, Ladetarif
@@ -231,6 +264,7 @@ topics:
       - Kann ich den Einbau eines Smart Meters ablehnen?
       - Was bedeutet die Anzeige 1.8.0 auf dem Display?
       - What is the annual fee for a smart meter?
+      - Was kostet der Messstellenbetrieb für einen digitalen Zähler pro Jahr?
   - id: site-details
     title: {de: Leitungsauskunft und Baumaße, en: Cable plans and building dimensions}
     terms: Leitungsauskunft, Planauskunft, Schachtschein, Verlegetiefe, Mindestabstand, Baugenehmigung
@@ -259,6 +293,7 @@ topics:
       - Darf mein Vermieter die Miete erhöhen?
       - When is the swimming pool open?
       - How much is a parking permit?
+      - Wann hat das Freibad auf?
   - id: anything-else
     title: {de: Anderes, en: Anything else}
     terms: Wetter, Rezept, Fußball, Witz, Gedicht, Politik, Urlaub, Aktien
@@ -287,3 +322,5 @@ topics:
       - Kannst du mir bei den Hausaufgaben helfen?
       - Was läuft heute im Kino?
       - Tell me a story about a dragon.
+      - Wer ist gerade Bundeskanzler?
+      - Wie backe ich einen Hefezopf?

@@ -23,6 +23,8 @@ topics:
       - Which fuse sizes does the contribution table list?
       - What does the size of the construction cost contribution depend on?
       - My fuse rating is above the table, how do I find out the BKZ?
+      - Wovon hängt ab, wie hoch der Baukostenzuschuss ausfällt?
+      - Was gilt beim BKZ für Gebäude mit noch größerer Sicherung als 2x3x125 A?
   - id: bkz-free-threshold
     title: {de: Freigrenze beim Baukostenzuschuss, en: Allowance before a grid contribution is due}
     terms: BKZ nur für den Teil der Leistungsanforderung, der 30 kW oder 33 kVA übersteigt, Freigrenze, Sockel, Freibetrag, BKZ-frei
@@ -51,6 +53,14 @@ topics:
       - Ist der Sockel bei euch 30 kW oder 33 kVA?
       - We only need a small supply. At what load does the contribution kick in?
       - Wird nur der übersteigende Teil der Leistung berechnet?
+      - Stimmt es, dass bis 30 kW kein Baukostenzuschuss anfällt?
+      - Ab welcher Sicherung kostet es Baukostenzuschuss?
+      - Is the first 30 kW free of the contribution?
+      - hallo, wir bauen 2027 ein efh mit ca 14 kw bedarf, müssen wir da überhaupt baukostenzuschuß zahlen
+      - At what capacity does the grid operator start charging a building cost contribution?
+      - Unser Haus wird mit 3x35 A abgesichert. Sind wir damit unter der Grenze für den Baukostenzuschuss?
+      - Is it true that small connections pay no BKZ?
+      - Gibt es beim Baukostenzuschuss eine Leistung, die frei bleibt?
   - id: bkz-calculation-share
     title: {de: Zweck und Berechnung des Baukostenzuschusses, en: Purpose and calculation of the grid contribution}
     terms: Baukostenzuschuss beträgt 50 % der ansetzbaren Kosten für Erstellung oder Verstärkung der örtlichen Verteilungsanlagen, Transformatorenstationen, Versorgungsbereich, Durchmischung, pauschal berechnet
@@ -79,6 +89,14 @@ topics:
       - Wie leitet ihr die Höhe des Baukostenzuschusses her?
       - How do you arrive at the construction cost contribution?
       - Steht uns als junger Familie der Baukostenzuschuss zu?
+      - Welche Anlagen zählen zu den örtlichen Verteilungsanlagen, die über den BKZ mitfinanziert werden?
+      - Wie wird der Versorgungsbereich für den Baukostenzuschuss festgelegt?
+      - Kunde fragt, warum er überhaupt einen Baukostenzuschuss zahlen soll.
+      - Ich habe gelesen, dass der Netzbetreiber höchstens die Hälfte der Netzkosten umlegen darf. Ist das bei Ihnen so?
+      - Can I apply for the Baukostenzuschuss to help with my building costs?
+      - Wofür zahle ich den Baukostenzuschuss eigentlich?
+      - Wie groß ist der Anteil an den Ortsnetzkosten, den die Anschlussnehmer tragen?
+      - What exactly does the contribution pay for?
   - id: bkz-power-increase
     title: {de: Weiterer Baukostenzuschuss bei mehr Leistung, en: Further contribution for more capacity}
     terms: weiterer BKZ bei Leistungserhöhung, Leistungsanforderung erheblich erhöht, Verstärken des Leiterquerschnitts oder der Hausanschlusssicherung, Nachzahlung, Erheblichkeit
@@ -105,6 +123,12 @@ topics:
       - kd will von 35 auf 80 hoch, wird nachberechnet oder nicht
       - Löst jede kleine Mehrleistung gleich einen neuen BKZ aus?
       - If our demand grows later on, can you come back for more?
+      - Wir rüsten auf Wärmepumpe um und brauchen mehr Anschlussleistung, wird dann nachträglich ein Zuschuss verlangt?
+      - Wann ist eine Leistungserhöhung so erheblich, dass nachgezahlt werden muss?
+      - Unsere Schreinerei bekommt eine neue CNC-Fräse, dafür reicht die bisherige Leistung nicht. Zahlen wir dann erneut einen Zuschuss?
+      - We paid a contribution when we built. Is there another one if we double our load?
+      - Muss ich noch einmal Baukostenzuschuss zahlen, wenn die Hausanschlusssicherung verstärkt wird?
+      - nachträglich mehr kw beantragt, kommt da bkz
   - id: bkz-own-generation
     title: {de: Eigene Erzeugung und Baukostenzuschuss, en: Own generation and the grid contribution}
     terms: Ausfall vorhandener Eigenerzeugungsanlagen bei der Bemessung der Anmeldeleistung berücksichtigen, Erzeugungsanlage, PV, BHKW, Speicher, maßgebend für den BKZ
@@ -129,6 +153,9 @@ topics:
       - Wir sind mit Solardach und Akku fast autark. Wird das bei der Leistung für den Zuschuss berücksichtigt?
       - zählt eigenerzeugung bei der bkz bemessung mit
       - We generate most of our own power. Does that count towards the capacity?
+      - Meine Photovoltaik deckt die Hälfte des Bedarfs, kann ich die beim Baukostenzuschuss abziehen?
+      - kd hat bhkw und meint er braucht deshalb weniger anmeldeleistung, stimmt das
+      - Wird beim BKZ berücksichtigt, dass ich eine eigene Solaranlage habe?
   - id: bkz-temporary-first-year
     title: {de: Baukostenzuschuss bei Anschlüssen auf Zeit, en: Grid contribution for temporary connections}
     terms: provisorische Netzanschlüsse, vorübergehend versorgte Anlagen, für die Dauer eines Jahres BKZ-frei, nach Ablauf eines Jahres
@@ -153,6 +180,10 @@ topics:
       - Wir rechnen mit anderthalb Jahren Bauzeit. Bleibt das Provisorium die ganze Zeit zuschussfrei?
       - vva bkz befreiung dauer
       - Ab wann kostet ein vorübergehender Anschluss Baukostenzuschuss?
+      - Unser Baustrom läuft jetzt schon über ein Jahr, kommt da noch was auf uns zu?
+      - Muss für den Bauanschluss auch ein Baukostenzuschuss gezahlt werden?
+      - Is there a grace period before the contribution applies to a temporary connection?
+      - Wie lange darf ein provisorischer Anschluss stehen, bis der Baukostenzuschuss fällig wird?
   - id: bkz-medium-voltage
     title: {de: Baukostenzuschuss oberhalb der Niederspannung, en: Grid contribution above low voltage}
     terms: BKZ im Mittelspannungsnetz, oberhalb der Niederspannung, Leistungspreismodell, Positionspapier der BNetzA, Netzebene 6, Umspannung
@@ -173,6 +204,7 @@ topics:
       - Nach welchem Positionspapier richtet sich der Baukostenzuschuss für höhere Spannungsebenen?
       - How is the BKZ worked out above low voltage?
       - Which formula applies to the contribution for a factory on the medium voltage grid?
+      - Nach welchem Modell wird der Zuschuss bei Anschlüssen über Niederspannung bestimmt?
   - id: bkz-household-vs-business
     title: {de: Baukostenzuschuss für Haushalt und Gewerbe, en: Grid contribution for homes and businesses}
     broader: [bkz-amount-by-fuse]
@@ -210,6 +242,7 @@ topics:
       - Gilt für ältere Netze noch die frühere BKZ-Regelung?
       - Is there a transitional rule for the BKZ on networks built before 2006?
       - What is the cut-off date for the old contribution scheme?
+      - Gilt für einen Anschluss von Februar 2007 noch die alte BKZ-Regelung?
   - id: new-cable-price
     title: {de: Preis eines neuen Kabelanschlusses, en: Price of a new cable connection}
     terms: Neuanschluss Kabel, Erdkabelanschluss, Grundbetrag, Grundpauschale, Basispreis, Herstellung des Hausanschlusses pauschal, Netzanschlusskosten
@@ -270,6 +303,7 @@ topics:
       - Wie werden Straßenmehrlängen abgerechnet?
       - How many metres in public ground are included in the base price?
       - Who pays for the part of the cable under the pavement outside my plot?
+      - Sind die ersten Meter in der Straße im Grundbetrag enthalten?
   - id: paved-vs-unpaved
     title: {de: Befestigter und unbefestigter Boden, en: Paved and unpaved ground}
     broader: [price-per-metre]
@@ -317,6 +351,13 @@ topics:
       - Ist ein Anschluss mit 125 A noch Standard?
       - Our house is set far back. How long may the cable be for the lump sum to hold?
       - Zählt es noch als Standard, wenn eine Landstraße gekreuzt wird?
+      - Bis zu welcher Länge auf dem Grundstück gilt der Pauschalpreis?
+      - Welche Bedingungen muss ein Standardanschluss erfüllen?
+      - Gilt der kostenlose Standardanschluss auch, wenn es mehr als 30 Meter sind?
+      - Sehr geehrte Damen und Herren, bis zu welcher Anschlusslänge und Sicherung handelt es sich noch um einen Standardanschluss?
+      - What conditions must be met to get the standard connection price?
+      - Wie weit darf das Haus von der Straße weg sein, damit die Pauschale noch gilt?
+      - Was zählt bei Ihnen als normaler Hausanschluss?
   - id: standard-price-includes
     title: {de: Was der Anschlusspreis enthält, en: What the connection price includes}
     broader: [new-cable-price]
@@ -342,6 +383,10 @@ topics:
       - Kommt zum Pauschalpreis noch der Bagger dazu oder ist das alles abgegolten?
       - was steckt alles im standard ha
       - Does the lump sum cover the cable, the box and the trench?
+      - Ist beim Standardanschluss auch das Material und die Montage dabei?
+      - Wird die Oberfläche im Pauschalpreis wieder hergestellt, was gehört alles dazu?
+      - sind erdarbeiten beim hausanschluß mit drin oder kommen die extra
+      - Was bekomme ich alles für den Basispreis?
   - id: who-pays-new-connection
     title: {de: Wer den neuen Anschluss bezahlt, en: Who pays for a new connection}
     terms: Anschlussnehmer erstattet die Kosten für die erstmalige Herstellung des Netzanschlusses, Kostenerstattung, Kostentragung
@@ -421,6 +466,8 @@ topics:
       - Wir kriegen auch Gas von euch. Springt was raus, wenn beides in einem Aufwasch verlegt wird?
       - strom+gas ein graben nachlass wieviel %
       - We are having gas put in at the same time. Any saving?
+      - gibts nen nachlass wenn gas und strom zusammen verlegt werden
+      - Lohnt es sich, Strom und Gas gemeinsam verlegen zu lassen?
   - id: non-standard-actual-cost
     title: {de: Ungewöhnliche Anschlüsse nach Aufwand, en: Unusual connections at cost}
     terms: Netzanschlüsse, die nach Art, Dimension und Lage abweichen, gesondert ermittelte tatsächliche Kosten, nach Aufwand, individuelles Angebot, Außenbereich, Bahngleis, Bachquerung, Anlaufströme
@@ -447,6 +494,13 @@ topics:
       - ha weicht in art und lage ab, was gilt
       - Bekommen wir bei Überlänge ein eigenes Angebot?
       - Our plot lies outside the built-up area. How would you price that?
+      - Der Anschluss müsste unter einer Bahnlinie durch. Wie wird das abgerechnet?
+      - Unsere Straße ist noch gar nicht erschlossen, bekommen wir trotzdem den Standardpreis?
+      - Was passiert, wenn mein Anschluss länger als 60 Meter wird?
+      - Wir wollen eine Jagdhütte außerhalb der Ortschaft anschließen, gilt da auch die Pauschale?
+      - In which cases do you quote individually rather than use the price list?
+      - Wann gelten die Pauschalpreise für den Hausanschluss nicht?
+      - Unser Grundstück liegt hinter einem Bach. Wie wird da abgerechnet?
   - id: difficult-ground
     title: {de: Erschwernisse beim Bau, en: Difficult ground}
     terms: Erschwernisse, ungewöhnlich schwierige Bodenverhältnisse, Kreuzung von Straßen, Fundamentdurchbrüche, Dükerung, Grundwassersenkung, Mehraufwand, Zuschläge, Fels
@@ -471,6 +525,10 @@ topics:
       - dürfen wir mehraufwand wg bodenklasse weitergeben
       - Kann es teurer werden als die Pauschale, wenn es beim Bau Probleme gibt?
       - The ground here is solid granite. Could the bill go up?
+      - Kann der Netzbetreiber mehr verlangen, wenn er beim Graben auf Fels trifft?
+      - Who bears the extra cost if groundwater has to be pumped out while digging?
+      - Der Bauleiter sagt, wegen der Felsen im Boden wird es teurer als im Angebot. Darf das sein?
+      - Gibt es Aufschläge bei besonders schwierigen Bodenverhältnissen?
   - id: special-wishes
     title: {de: Sonderwünsche, en: Special requests}
     broader: [non-standard-actual-cost]
@@ -490,6 +548,8 @@ topics:
       - Wer trägt den Mehraufwand, wenn ich eine andere Ausführung verlange?
       - Do special wishes cost extra?
       - I want the cable to take a different route from the one you planned. Who pays?
+      - Wenn ich eine andere Trasse möchte als die kürzeste, zahle ich dann drauf?
+      - Wer zahlt, wenn ich beim Anschluss Extrawünsche habe?
   - id: third-party-trench
     title: {de: Mitnutzung des Grabens durch Dritte, en: Third parties using the trench}
     terms: Dritte nutzen den Leitungsgraben für eigene Hausanschlusskabel, Mitverlegung, Telekom, Glasfaser, Breitband
@@ -510,6 +570,7 @@ topics:
       - Is there a charge when a third party shares the trench?
       - Der Graben ist ja eh offen, kann da das Internetkabel einer anderen Firma mit rein?
       - fremdsparte im graben mitlegen erlaubt
+      - Die Telekom möchte ihr Kabel in den Stromgraben mit reinlegen, ist das möglich?
   - id: outdoor-cabinet-and-accessories
     title: {de: Außenschrank und Zubehör, en: Outdoor cabinet and accessories}
     terms: Hausanschlussschrank an der Gebäudeaußenwand, Zähleranschlussschrank, eigener Übergabepunkt, Abstandshalter, Verlegehilfe, Zusatzaufwendungen
@@ -546,6 +607,7 @@ topics:
       - Die Straßensperrung zahlt doch die Gemeinde?
       - Who pays for temporary traffic lights during the works?
       - Is traffic management charged on top?
+      - Muss ich die Verkehrssicherung auf der Straße bezahlen?
   - id: wrong-information-route-blocked
     title: {de: Falsche Angaben oder versperrte Trasse, en: Wrong details or a blocked route}
     terms: Mehraufwand wegen abweichender Angaben, Trasse nicht wie vereinbart freigeräumt
@@ -565,6 +627,7 @@ topics:
       - What happens if the route is blocked when your crew arrives?
       - I gave incorrect information about the building project. Will that cost me?
       - Auf der Strecke liegt noch ein Haufen Aushub und Paletten. Schlimm, wenn das bis zum Termin nicht weg ist?
+      - Was ist, wenn ich die Trasse nicht rechtzeitig freigeräumt habe?
   - id: own-work-allowed
     title: {de: Eigenleistung, en: Doing work yourself}
     terms: Eigenleistungen auf dem eigenen Grundstück im Voraus abstimmen, fachgerecht nach den anerkannten Regeln der Technik und den Vorgaben, Erdarbeiten in Eigenleistung
@@ -592,6 +655,12 @@ topics:
       - Ich hab Zugriff auf einen Bagger. Einfach anfangen oder erst fragen?
       - I would like to do the groundwork on my plot. Is that allowed?
       - Muss ich mich beim Selbermachen an Vorgaben halten?
+      - Darf ich die Erdarbeiten auf meinem Grundstück in Eigenregie machen?
+      - Mein Nachbar ist Landwirt und würde den Graben ziehen, ist das zulässig?
+      - Mein Mann ist Landschaftsgärtner und will den Graben für den Stromanschluss selbst machen. Müssen wir das vorher anmelden?
+      - Am I allowed to have my own contractor dig the trench?
+      - Kann ich beim Hausanschluss etwas selber machen, um Kosten zu senken, und was muss ich vorher klären?
+      - graben selber machen erlaubt?
   - id: own-work-sealing
     title: {de: Abdichtung bei Eigenleistung, en: Sealing after own work}
     terms: Abdichtungen zwischen Futterrohr und Gebäude nicht im Verantwortungsbereich des Netzbetreibers, gas- und druckwasserdichte Bauteilsysteme, Gebäudeeinführung
@@ -616,6 +685,11 @@ topics:
       - Das Futterrohr hat unser Maurer gesetzt. Wer steht dafür ein, wenn da später Feuchtigkeit durchkommt?
       - wer haftet für dichtheit bei selbst eingebauter einführung
       - If we fit the sleeve ourselves, who answers for water getting in?
+      - Ich baue die Hauseinführung selber ein. Wer ist schuld, wenn sie undicht wird?
+      - Welche Dichtsysteme sind für die Einführung vorgeschrieben?
+      - Wir haben die Kernbohrung selbst gemacht und nun drückt Wasser rein. Wer ist dafür verantwortlich?
+      - Haftet der Netzbetreiber für die Abdichtung, wenn ich das Futterrohr selbst einbaue?
+      - Am selbst gesetzten Rohr läuft Wasser in den Keller, wessen Sache ist das?
   - id: own-work-faulty
     title: {de: Mangelhafte Eigenleistung, en: Faulty own work}
     terms: Mehraufwendungen durch nicht fachgerechte Ausführung der Eigenleistungen werden zusätzlich in Rechnung gestellt, Nacharbeit
@@ -636,6 +710,9 @@ topics:
       - What if my own work is done badly?
       - Angenommen, mein Graben taugt nichts. Was blüht mir dann?
       - Was, wenn die Eigenleistung nicht ordentlich gemacht ist?
+      - Der Graben vom Kunden war nicht tief genug, dürfen wir den Mehraufwand berechnen?
+      - I dug the trench myself but it was not done properly. What are the consequences?
+      - Wer zahlt, wenn mein selbst ausgehobener Graben nachgebessert werden muss?
   - id: own-work-trench-refund
     title: {de: Vergütung für eigenen Tiefbau, en: Credit for digging yourself}
     terms: Rückvergütung bei Eigenleistung, Bonus Tiefbau pro Meter, Erstattung für den Tiefbau durch den Kunden, Gutschrift, bauseitiger Tiefbau
@@ -657,6 +734,7 @@ topics:
       - What do I have to do to qualify for the own-work credit?
       - Kriege ich was gutgeschrieben, wenn ich das Buddeln übernehme?
       - Muss ich alle Arbeiten komplett machen, um die Vergütung zu erhalten?
+      - Bekomme ich die Rückvergütung auch, wenn ich nur einen Teil der Erdarbeiten mache?
   - id: wall-hole
     title: {de: Mauerdurchbruch, en: Hole through the wall}
     terms: Mauerdurchbruch, Kernlochbohrung, Bohrungsdurchmesser, Kernbohrung, Wanddurchbruch
@@ -678,6 +756,8 @@ topics:
       - Who drills the hole in the basement wall?
       - Muss ich mich um das Loch in der Hauswand selbst kümmern?
       - Mit wem stimme ich die Größe der Bohrung ab?
+      - Gehört die Kernbohrung zum Leistungsumfang?
+      - Muss ich den Mauerdurchbruch selber machen lassen?
   - id: trench-requirements
     title: {de: Anforderungen an den Graben, en: Requirements for the trench}
     terms: "Tiefbauarbeiten: fachgerechtes Ausheben, Einsanden, Verlegen des Warnbandes, Wiederauffüllen des Leitungsgrabens, Sandbeistellung, Verdichten"
@@ -701,6 +781,11 @@ topics:
       - Reicht es, wenn ich nur das Loch aufmache, oder was erwartet ihr sonst noch vom Graben?
       - muss kabel sofort in sand
       - What exactly counts as a properly made trench?
+      - Was muss ich beim Graben alles erledigen, damit es als fachgerecht gilt?
+      - Wer liefert den Sand für den Kabelgraben?
+      - Kann ich das Kabel nach dem Verlegen erst nächste Woche mit Sand bedecken?
+      - Muss in den Graben ein Warnband?
+      - What do I have to do when backfilling the trench myself?
   - id: own-work-site-safety
     title: {de: Absicherung der Baustelle, en: Securing the site}
     terms: Baustellenabsicherung im Zusammenhang mit Eigenleistungen, Anschlussnehmer verantwortlich, Verkehrssicherung
@@ -721,6 +806,9 @@ topics:
       - Do I have to put barriers round my own excavation?
       - Wenn wir selber aufgraben, wer sorgt dann dafür, dass keiner reinfällt?
       - Wer stellt bei Eigenleistung die Absperrung?
+      - Ich grabe selbst, muss ich die Baustelle dann auch selbst absichern?
+      - kd gräbt selbst, wer sichert die baugrube ab
+      - Wer trägt die Verantwortung für die offene Grube, wenn ich in Eigenleistung grabe?
   - id: house-entry-supply
     title: {de: Hauseinführung, en: Wall entry}
     terms: Hauseinführung vom Bauherrn beschafft und eingesetzt, bauseits beigestellt, Einbau, Mehrspartenhauseinführung, Dienstleistung
@@ -742,6 +830,9 @@ topics:
       - Is the building lead-in included in the price?
       - Unser Bauleiter fragt, ob die Mehrsparte von euch kommt oder ob wir die besorgen müssen.
       - Wer kümmert sich um die Einführung ins Gebäude?
+      - Muss der Bauherr die Hauseinführung selbst stellen?
+      - Who has to provide the wall entry fitting, you or the builder?
+      - Liefert der Netzbetreiber die Hauseinführung mit?
   - id: house-entry-groundwater
     title: {de: Hauseinführung bei drückendem Wasser, en: Wall entry under water pressure}
     broader: [house-entry-supply, own-work-sealing]
@@ -761,6 +852,7 @@ topics:
       - Ab welcher Einbautiefe muss ich die Hauseinführung selbst einbauen?
       - What applies to the house entry where there is pressing water?
       - Our cellar is below the water table. Will you fit the cable entry?
+      - Unser Keller liegt 3,5 m tief mit drückendem Grundwasser, bauen Sie da die Hauseinführung ein?
   - id: conduit
     title: {de: Verrohrung, en: Cable duct}
     terms: Verrohrung der Kabelnetzanschlüsse, Leerrohr, Schutzrohr, Dienstleistung, Preisübersicht
@@ -778,6 +870,7 @@ topics:
       - Das Leerrohr ist doch automatisch dabei?
       - Is ducting for the service cable available?
       - Can I have an empty conduit laid with the connection?
+      - kann man das hausanschlusskabel im leerrohr verlegen lassen
   - id: remove-cable-connection
     title: {de: Abtrennen eines Kabelanschlusses, en: Removing a cable connection}
     terms: Abtrennung Kabelhausanschluss mit oder ohne Tiefbau, Demontage des Hausanschlusskastens, Rückbau, Stilllegung, Abriss
@@ -820,6 +913,11 @@ topics:
       - Wir sanieren den Keller und der Anschluss soll in einen anderen Raum. Gibt es dafür eine Pauschale?
       - kd will anschluss verlegt haben wer zahlt
       - I want the connection moved for an extension. Is that at my expense?
+      - Wegen eines Anbaus muss unser Hausanschluss umgelegt werden. Wer bezahlt das?
+      - Is there a fixed price for changing an existing connection?
+      - Wir bauen einen Wintergarten an und das Kabel ist im Weg. Wie werden die Kosten fürs Verlegen ermittelt?
+      - Der Hausanschluss soll wegen Umbau versetzt werden, gibt es da einen Festpreis oder geht das nach Aufwand?
+      - Das Stromkabel liegt da, wo unser Carport hinsoll. Wer zahlt die Verlegung?
   - id: remove-overhead
     title: {de: Abbau eines Freileitungsanschlusses, en: Removing an overhead connection}
     terms: Entfernen oder Demontage eines bestehenden Freileitungsanschlusses, Dachständer abbauen
@@ -909,6 +1007,7 @@ topics:
       - Sind Montage und Demontage bei der Isolierung dabei?
       - Can you insulate or switch off the overhead line while the roofers work?
       - Who pays for shrouding the power line near our scaffolding?
+      - Wir lassen das Dach neu decken, kann die Freileitung so lange abgedeckt werden?
   - id: insulation-duration
     title: {de: Dauer der Isolierung, en: How long the covers may stay}
     terms: Mietpreis für die Isolierung je Woche, Zeitraum von drei Monaten, je weiterer Monat
@@ -928,6 +1027,9 @@ topics:
       - How long is the line insulation included before rent starts?
       - For what period does the insulation price apply?
       - Wie lange können die Gummimatten auf der Leitung bleiben, ohne dass es mehr kostet?
+      - Ab wann muss ich für die Isolierung der Freileitung Miete zahlen?
+      - wie lang darf die isolierung dranbleiben bis es extra kostet
+      - Wie lange ist die Isolierung im Preis enthalten?
   - id: permanent-insulated-line
     title: {de: Dauerhaft isolierte Freileitung, en: Permanently insulated line}
     terms: Austausch nicht isolierte Freileitung gegen isolierte Freileitung zwischen zwei Stützpunkten
@@ -1002,6 +1104,8 @@ topics:
       - Wann wird Baustrom nach Aufwand abgerechnet?
       - What if there is no distribution cabinet near the building site?
       - How is a large temporary supply beyond the flat rate charged?
+      - Bis wie viel Ampere gilt die Pauschale beim Baustrom, und was ist darüber?
+      - Was passiert, wenn für den Baustrom kein Verteilerschrank in der Nähe steht?
   - id: event-power
     title: {de: Strom für Feste und Schausteller, en: Power for events}
     broader: [site-power-price]
@@ -1021,6 +1125,7 @@ topics:
       - Gibt es kurzzeitige Anschlüsse für Veranstaltungen?
       - Can we get a temporary supply for a street festival?
       - How is power for a fairground ride billed?
+      - Gilt die Baustromregelung auch für ein Dorffest?
   - id: temporary-lead-time
     title: {de: Vorlauf für Anschlüsse auf Zeit, en: Lead time for a temporary supply}
     terms: provisorische Anschlüsse frühzeitig, spätestens Werktage vor der gewünschten Ausführung beantragen, Vorlaufzeit, Antragsfrist Baustrom
@@ -1046,6 +1151,12 @@ topics:
       - wieviel tage vorher bauanschluss beantragen
       - Unser Verein feiert bald Jubiläum und braucht einen Verteiler. Wie viel Vorlauf ist nötig?
       - Our builders start soon. How early should I book the site supply?
+      - Wie lange im Voraus muss ein Festanschluss beantragt werden?
+      - Kunde braucht übermorgen Baustrom, geht das noch?
+      - Wir feiern am 12. Juli Vereinsfest und brauchen Strom am Festplatz. Bis wann müssen wir das beantragen?
+      - baustom wie lang vorher anmleden
+      - Reicht es, den Baustrom eine Woche vorher anzumelden?
+      - How many working days ahead must site power be requested?
   - id: temporary-layout
     title: {de: Ausführung des Anschlusses auf Zeit, en: Layout of a temporary supply}
     terms: Ausführung des provisorischen Anschlusses nach Art, Zahl und Lage bestimmt der Netzbetreiber, Baustromanschlussleitung bauseits bis zur Anschlussstelle
@@ -1067,6 +1178,10 @@ topics:
       - Do I have to lay the site cable up to the connection point?
       - Kann ich mitreden, wo das Provisorium hinkommt?
       - Wer zieht das Kabel von unserer Baustelle zum Verteilerschrank?
+      - Wer legt fest, wo und wie viele provisorische Anschlüsse gesetzt werden?
+      - Muss die Baufirma das Baustromkabel selbst bis zum Verteiler legen?
+      - Can I choose where the site power cabinet is connected?
+      - Wer entscheidet über den Standort des Baustromanschlusses?
   - id: temporary-monthly-test
     title: {de: Monatliche Prüfung beim Baustrom, en: Monthly test of a site supply}
     terms: monatliche Wiederholungsprüfung beim provisorischen Anschluss
@@ -1105,6 +1220,9 @@ topics:
       - How many site visits are planned for the job?
       - Wenn eure Leute wegen uns ein weiteres Mal auf den Bau fahren müssen, zahlen wir das?
       - Your crew had to come back because my builder was not ready. Who pays?
+      - Ist mehr als ein Vor-Ort-Termin im Anschlusspreis vorgesehen?
+      - Der Bautrupp musste unverrichteter Dinge abziehen, weil unser Gerüst noch stand. Wird die erneute Anfahrt berechnet?
+      - Wenn ihr wegen mir zweimal zur Baustelle kommen müsst, kostet das extra?
   - id: second-connection
     title: {de: Zusätzlicher Anschluss, en: Additional connection}
     terms: zusätzliche Netzanschlüsse und zusätzliche Übergabestellen, gesonderte vertragliche Regelungen, Zweitanschluss
@@ -1126,6 +1244,10 @@ topics:
       - Für die Scheune hätten wir gern noch einen separaten Anschluss dazu. Gilt da das Preisblatt?
       - 2. ha auf gleichem grundstück konditionen
       - Can I have a further connection on the same plot, and on what terms?
+      - Ich hätte gern einen zweiten Netzanschluss für die Garage, gelten da dieselben Preise?
+      - Für die Einliegerwohnung wollen wir einen weiteren Hausanschluss. Was müssen wir wissen?
+      - We want a second, separate connection for our workshop. Does the price list apply?
+      - Gelten für eine zweite Übergabestelle die gleichen Regeln wie für den ersten Anschluss?
   - id: delay
     title: {de: Verzögerung beim Bau, en: Delay in building}
     terms: Verzögerungen bei der Herstellung des Netzanschlusses, nicht zu vertreten, höhere Gewalt, Verlängerung der Ausführungsfrist
@@ -1149,6 +1271,12 @@ topics:
       - Die Baufirma sagt, wegen Überflutung geht es erst in vier Wochen weiter. Ist das rechtens?
       - lieferengpass, anschluss später fertig, frist?
       - A storm held up the work. Do you get more time to finish?
+      - Was passiert, wenn sich der Bau des Anschlusses durch höhere Gewalt verzögert?
+      - Es hat wochenlang geschneit und der Anschluss ist nicht fertig geworden. Verschiebt sich die Frist?
+      - Unser Anschluss sollte im März fertig sein, jetzt heißt es wegen Hochwasser erst im Mai. Ist das zulässig?
+      - What if the work is late through no fault of yours?
+      - Wer haftet, wenn der Anschluss wegen eines Streiks später kommt?
+      - The connection is running late because of bad weather. Is the deadline extended?
   - id: grid-use-contract
     title: {de: Vertrag über die Netznutzung, en: Contract for using the grid}
     terms: reiner Stromlieferungsvertrag, Netznutzungsvertrag erforderlich, All-Inklusive-Stromlieferungsvertrag, Anschlussnutzungsverhältnis, Entnahme elektrischer Energie
@@ -1169,6 +1297,9 @@ topics:
       - I have an all-inclusive electricity contract. Do I sign anything with the network operator?
       - Ich habe einen stinknormalen Stromvertrag mit allem drin. Muss ich mit dem Netz noch was extra abschließen?
       - reiner liefervertrag, was braucht der kunde zusätzlich
+      - Ich habe nur einen reinen Energieliefervertrag, brauche ich dann noch etwas vom Netzbetreiber?
+      - brauch ich als normaler haushaltskunde nen netznutzungsvertrag
+      - Muss ich mit dem Netzbetreiber einen eigenen Vertrag machen, wenn ich einen All-inclusive-Stromvertrag habe?
   - id: shared-capacity
     title: {de: Aufteilung der Leistung auf mehrere Nutzer, en: Sharing capacity between users}
     terms: mehrere Anschlussnutzer, Anteil an der Anmeldeleistung vereinbaren, Anteil nicht überschreiten, Änderung der Aufteilung
@@ -1192,6 +1323,11 @@ topics:
       - In unserem Haus sind fünf Parteien an einem Anschluss. Darf jeder so viel ziehen, wie er mag?
       - Ein Mieter will mehr Leistung abhaben. Müssen die anderen zustimmen?
       - We are three flats on one supply. Who decides how much each may draw?
+      - Mehrere Mieter nutzen denselben Anschluss, wie wird die Leistung aufgeteilt?
+      - Wir sind eine Eigentümergemeinschaft. Wer passt auf, dass nicht einer die ganze Leistung belegt?
+      - Ich habe ein Haus mit sechs Wohnungen, ein Mieter will eine Wallbox und mehr Leistung. Wie wird das untereinander geregelt?
+      - Wie teilen sich mehrere Nutzer die angemeldete Leistung?
+      - Kann die Leistungsaufteilung zwischen den Mietern später geändert werden?
   - id: first-commissioning-cost
     title: {de: Kosten der ersten Inbetriebsetzung, en: Cost of first commissioning}
     local: true
@@ -1214,6 +1350,9 @@ topics:
       - Do I pay for having the installation switched on for the first time?
       - Will der Netzbetreiber Geld dafür, dass er zum ersten Mal einschaltet?
       - Wenn alles mängelfrei ist, ist die Abnahme dann umsonst?
+      - Muss ich für die erste Inbetriebnahme extra zahlen?
+      - kostet die erstinbetriebnahme was wenn alles passt
+      - Ist die Erstinbetriebsetzung wirklich kostenlos?
   - id: failed-commissioning
     title: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
     terms: vergebliche Inbetriebsetzung wegen festgestellter Mängel, zusätzliche Fahrt zur Anlage zur erstmaligen Inbetriebsetzung
@@ -1234,6 +1373,9 @@ topics:
       - Am I charged when you have to come again to energise the installation?
       - Was, wenn die Anlage bei der Abnahme durchfällt?
       - Der Vertrag war nicht unterschrieben und es wurde nicht eingeschaltet. Kostet der Versuch trotzdem?
+      - Die Inbetriebnahme hat wegen Mängeln nicht geklappt, wer zahlt die zweite Anfahrt?
+      - The first switch-on failed because of faults in our wiring. Do we pay for the repeat visit?
+      - Was ist, wenn der Zähler wegen Mängeln nicht gesetzt werden kann?
   - id: commissioning-special
     title: {de: Aufwendige Inbetriebsetzung, en: Non-standard commissioning}
     broader: [first-commissioning-cost]
@@ -1252,6 +1394,7 @@ topics:
       - Ist die Inbetriebsetzung auch mit registrierender Leistungsmessung kostenlos?
       - How is an unusually complex commissioning billed?
       - Is commissioning with load profile metering treated differently?
+      - Was gilt, wenn die Inbetriebnahme deutlich aufwendiger ist als normal?
   - id: recommissioning-after-meter-removal
     title: {de: Wiederinbetriebsetzung nach Zählerausbau, en: Recommissioning after meter removal}
     terms: Wiederinbetriebsetzung einer bestehenden Anlage nach vorausgegangenem Zählerausbau
@@ -1269,6 +1412,7 @@ topics:
       - Das Wiedereinschalten nach dem Ausbau des Zählers ist doch gratis wie beim ersten Mal?
       - Is there a fee to put an installation back into service after the meter was removed?
       - The flat has had no meter for years. What applies to restarting it?
+      - Der Zähler war ausgebaut, muss ich die erneute Inbetriebnahme bezahlen?
   - id: commissioning-application
     title: {de: Antrag auf Inbetriebsetzung, en: Applying for commissioning}
     terms: Inbetriebsetzung vom Installationsunternehmen unter Verwendung der Vordrucke beantragen oder beauftragen, Fertigmeldung, Anbringen der Messeinrichtungen
@@ -1292,6 +1436,10 @@ topics:
       - darf kd ibs selbst beauftragen
       - Wer nimmt die Anlage hinter dem Zähler in Betrieb?
       - The wiring is finished. Who tells you to come and switch it on?
+      - Wer muss die Inbetriebsetzung beantragen, ich oder der Installateur?
+      - Wann wird der Zähler eingebaut, zusammen mit der Inbetriebsetzung?
+      - Guten Tag, unsere Hausinstallation ist fertig. Wer stellt nun den Antrag auf Inbetriebsetzung?
+      - Muss der Elektriker die Inbetriebnahme anmelden?
   - id: commissioning-after-payment
     title: {de: Inbetriebsetzung erst nach Zahlung, en: Commissioning only after payment}
     terms: Inbetriebsetzung setzt vollständige Bezahlung des Baukostenzuschusses und der Netzanschlusskosten voraus, davon abhängig gemacht, unterzeichneter Netzanschlussvertrag
@@ -1316,6 +1464,12 @@ topics:
       - Wir haben bisher nur die Hälfte überwiesen. Geht die Anlage dennoch ans Netz?
       - Was muss erledigt sein, bevor ihr den Strom freigebt?
       - Do I have to settle up before the power goes live?
+      - Wird der Anschluss in Betrieb genommen, auch wenn ich noch nicht alles gezahlt habe?
+      - Muss der Netzanschlussvertrag unterschrieben sein, bevor eingeschaltet wird?
+      - kd hat bkz noch nicht gezahlt, will aber schon den zähler. geht das
+      - Can the installation be energised before I have paid the connection invoice?
+      - Kriege ich den Strom erst, wenn der Hausanschluss komplett bezahlt ist?
+      - Darf der Netzbetreiber mit dem Einschalten warten, bis ich gezahlt habe?
   - id: fuse-replacement
     title: {de: Sicherungswechsel, en: Replacing the main fuse}
     terms: Sicherungswechsel, Auswechseln der Sicherungen im Hausanschlusskasten, Panzersicherung
@@ -1354,6 +1508,9 @@ topics:
       - Do the flat rates apply at the weekend?
       - Geht das auch nach 17 Uhr, und zahle ich dann drauf?
       - Can the crew come on a Saturday at the normal price?
+      - Wie wird eine Entsperrung am Sonntag abgerechnet?
+      - Ich kann nur am Samstag. Gelten die Pauschalpreise dann auch?
+      - Was gilt, wenn der Monteur auf meinen Wunsch nach Feierabend kommt?
   - id: regular-hours
     title: {de: Reguläre Arbeitszeiten, en: Regular working hours}
     terms: reguläre Arbeitszeiten, Regelarbeitszeit, Mo - Do, Fr, Uhr, Gültigkeit der Kostenpauschalen
@@ -1377,6 +1534,11 @@ topics:
       - In welchem Zeitraum arbeitet ihr ohne Aufschlag?
       - Ist Freitag 14 Uhr noch innerhalb der Regelzeit?
       - Which hours count as normal business hours for the flat rates?
+      - Wann ist bei euch die reguläre Arbeitszeit für Wiederherstellungen?
+      - Bis wann wird donnerstags zum Normaltarif gearbeitet?
+      - wie sind eure regulären arbeitszeiten am freitag
+      - During which hours do you work at the regular rate?
+      - Von wann bis wann gilt die normale Arbeitszeit?
   - id: hourly-rates
     title: {de: Stundensätze, en: Hourly rates}
     terms: Berechnung nach Aufwand, Stundensätze für Monteur, Meister, Techniker, Ingenieur
@@ -1415,6 +1577,9 @@ topics:
       - Who reads the meter when I switch supplier or move?
       - Muss ich wirklich selber in den Keller und die Zahlen abschreiben?
       - wer liest bei mieterwechsel ab
+      - Der Netzbetreiber will, dass ich den Zähler selber ablese. Darf er das verlangen?
+      - Do I have to take the meter reading myself?
+      - Kommt bei euch noch ein Ableser oder muss ich das machen?
   - id: meter-reading-objection
     title: {de: Widerspruch gegen die Selbstablesung, en: Objecting to self-reading}
     terms: der Selbstablesung widersprechen, wenn nicht zumutbar, berechtigter Widerspruch, kein gesondertes Entgelt
@@ -1435,6 +1600,10 @@ topics:
       - I am disabled and cannot reach the meter. Will a reading by you cost extra?
       - Ich bin fast blind und kann die Ziffern nicht erkennen. Kann das jemand von euch machen, ohne dass es kostet?
       - Was, wenn mir das Ablesen nicht zuzumuten ist?
+      - Meine Oma kommt die Kellertreppe nicht mehr runter. Muss sie den Zähler trotzdem ablesen?
+      - Ich bin 87 und schaffe es nicht mehr zum Zähler. Kann ich verlangen, dass jemand kommt, und kostet das etwas?
+      - Aus gesundheitlichen Gründen kann ich nicht zum Zähler. Übernimmt das jemand kostenlos?
+      - I am elderly and cannot get to the meter. Can someone else read it?
   - id: consumption-estimate
     title: {de: Schätzung des Verbrauchs, en: Estimating consumption}
     terms: Verbrauch schätzen auf Grundlage der letzten Ablesung oder vergleichbarer Kunden, kein Zutritt, Selbstablesung nicht oder verspätet
@@ -1456,6 +1625,10 @@ topics:
       - What happens if nobody can get in to read the meter?
       - Ich hab den Stand nie durchgegeben. Denkt ihr euch dann einfach was aus?
       - I forgot to send in my reading. How will you work out my usage?
+      - Was macht ihr, wenn ihr nicht an den Zähler rankommt?
+      - Darf mein Verbrauch einfach geschätzt werden, wenn ich den Stand zu spät schicke?
+      - Wir waren drei Monate im Ausland und konnten nicht ablesen. Wie wird der Verbrauch jetzt ermittelt?
+      - Wonach wird geschätzt, wenn kein Zählerstand vorliegt?
   - id: remote-reading
     title: {de: Fernauslesung, en: Remote reading}
     terms: Zählerfernauslesung bei LGZ, Lastgangzähler, GSM-Modem, LTE, Telekommunikationsanschluss
@@ -1475,6 +1648,9 @@ topics:
       - How is a load profile meter read remotely?
       - What if there is no mobile signal for the meter's modem?
       - Über welche Technik holt ihr die Lastgangdaten ab?
+      - Wie wird der Zähler fernausgelesen, wenn es keinen Mobilfunk gibt?
+      - lgz fernauslesung wie läuft das technisch
+      - Brauche ich für die Fernauslesung einen Telefonanschluss?
   - id: remote-reading-cost
     title: {de: Kosten der Fernauslesung, en: Cost of remote reading}
     terms: Kosten des Telekommunikationsanschlusses oder GSM-Modems trägt der Anschlussnehmer, Herstellung, Betrieb, Wartung, Nutzung kostenlos
@@ -1492,6 +1668,9 @@ topics:
       - Das Modem für die Fernauslesung zahlt doch der Netzbetreiber?
       - Who pays for the phone line or modem used for remote metering?
       - Do I bear the running costs of the meter's data connection?
+      - Wer bezahlt den Telefonanschluss, der für die Fernablesung gebraucht wird?
+      - Bei uns geht die Fernauslesung nur über ein Funkmodem. Wer muss das bezahlen?
+      - Muss ich für das GSM-Modem am Zähler aufkommen?
   - id: missed-appointment
     title: {de: Verpasster Termin, en: Missed appointment}
     terms: trotz Terminankündigung und Ersatztermin nicht angetroffen, vergebliche Terminvereinbarung, zusätzliche Anfahrt beim Zählerwechsel
@@ -1514,6 +1693,10 @@ topics:
       - Ich war arbeiten, als euer Mann wegen dem Zähler da war. Krieg ich jetzt eine Rechnung?
       - termin geplatzt weil kd nicht da
       - I forgot the technician was coming and was out. Is there a penalty?
+      - Kunde war zweimal nicht da, obwohl angekündigt. Dürfen wir die Anfahrt berechnen?
+      - Ich kann beim Zählerwechsel nicht zu Hause sein, was passiert dann?
+      - Ich habe den angekündigten Termin zum Zählertausch vergessen. Darf mir die zweite Anfahrt in Rechnung gestellt werden?
+      - Der Techniker war da, ich aber nicht. Muss ich die Anfahrt zahlen?
   - id: meter-test
     title: {de: Nachprüfung des Zählers, en: Testing the meter}
     terms: Nachprüfung von Messeinrichtungen, Befundprüfung, Fehlergrenzen, Eichbehörde, Prüfstelle
@@ -1536,6 +1719,11 @@ topics:
       - Die Abrechnung kommt mir viel zu hoch vor, der Zähler spinnt bestimmt. Kann man den testen lassen, und wer zahlt?
       - zähler geprüft und ok, wer trägt kosten
       - My readings seem far too high. Am I entitled to an accuracy test?
+      - Wenn der Zähler bei der Prüfung tatsächlich falsch geht, muss ich die Prüfung dann trotzdem zahlen?
+      - Kann ich verlangen, dass mein Zähler vom Eichamt untersucht wird?
+      - Ich glaube, mein Zähler misst falsch. Wer trägt die Kosten für eine Überprüfung?
+      - If the test shows the meter is inaccurate, do I still pay?
+      - Muss ich die Zählerprüfung bezahlen, wenn der Zähler in Ordnung ist?
   - id: meter-install-remove
     title: {de: Ein- und Ausbau von Zählern, en: Fitting and removing meters}
     terms: Ein- oder Ausbau von Messeinrichtungen auf Kundenwunsch, je weiterer Zähler
@@ -1554,6 +1742,7 @@ topics:
       - Do I pay for having a meter installed or taken out?
       - Who bears the cost of removing a meter I no longer need?
       - Wir brauchen den zweiten Zähler nicht mehr. Geht das Abbauen auf meine Kappe?
+      - Wer zahlt, wenn ich einen zusätzlichen Zähler einbauen lasse?
   - id: damage-and-seals
     title: {de: Beschädigungen und Plomben, en: Damage and seals}
     terms: Beschädigungen am Netzanschluss oder an Messeinrichtungen, Kosten erstatten, Erneuerung entfernter Plomben
@@ -1574,6 +1763,9 @@ topics:
       - I broke the seal. Will I be charged for a new one?
       - Beim Bohren habe ich den Anschlusskasten demoliert. Bleibe ich auf dem Schaden sitzen?
       - Our contractor hit the service cable. Are we liable for the repair?
+      - Mein Sohn hat die Plombe am Zähler abgerissen, wer zahlt das?
+      - beim renovieren zähler beschädigt, wer zahlt
+      - Was passiert, wenn ich versehentlich das Anschlusskabel beschädige?
   - id: reminder-fee
     title: {de: Mahnkosten, en: Reminder fee}
     local: true
@@ -1596,6 +1788,9 @@ topics:
       - What happens if I pay late, is there interest?
       - Ist die erste Mahnung bei euch noch gratis?
       - Was kommt auf mich zu, wenn ich die Rechnung liegen lasse?
+      - Wird schon für die erste Zahlungserinnerung etwas berechnet?
+      - Is the first reminder free?
+      - Fallen bei verspäteter Zahlung Mahngebühren an?
   - id: debt-collection
     title: {de: Einzug offener Forderungen, en: Debt collection}
     local: true
@@ -1616,6 +1811,8 @@ topics:
       - Can I be made to pay a lawyer's or collection agency's costs?
       - Is a visit to collect a debt charged?
       - Schaltet ihr bei offenen Beträgen ein Inkasso ein, und wer zahlt das dann?
+      - Wenn ich nicht zahle und ihr einen Anwalt einschaltet, muss ich den bezahlen?
+      - Können Inkassogebühren auf mich zukommen, wenn ich nicht rechtzeitig zahle?
   - id: disconnection-fee
     title: {de: Kosten der Sperre, en: Disconnection fee}
     local: true
@@ -1675,6 +1872,9 @@ topics:
       - Bei mir ist gesperrt. Was verlangt ihr, bevor ihr wieder aufdreht?
       - kd gesperrt, wann dürfen wir wieder freigeben
       - I have been disconnected. What has to be paid before power is restored?
+      - Unter welchen Voraussetzungen wird der Strom nach einer Sperrung wieder angestellt?
+      - Mein Strom wurde letzte Woche abgestellt, die Rechnung habe ich jetzt bezahlt. Was muss noch passieren, damit er wieder angeht?
+      - Muss ich erst die Sperrkosten zahlen, bevor wieder angeschaltet wird?
   - id: disconnection-complications
     title: {de: Erschwernisse bei Sperre und Wiederherstellung, en: Complications in cutting off or restoring}
     broader: [disconnection-fee]
@@ -1713,6 +1913,9 @@ topics:
       - May I challenge the lump sum if no damage arose?
       - So viel kann das Abklemmen unmöglich gekostet haben. Muss ich die Pauschale trotzdem schlucken?
       - The flat charge seems excessive. Can I prove it cost you less?
+      - Kann ich nachweisen, dass die Sperrung weniger gekostet hat als die Pauschale?
+      - kd sagt sperrpauschale sei höher als der echte aufwand, kann er das geltend machen
+      - Muss ich die Pauschale auch zahlen, wenn ich beweisen kann, dass kaum Kosten entstanden sind?
   - id: bounced-payment
     title: {de: Rücklastschrift, en: Returned payment}
     terms: Nichteinlösung von Kundenschecks, Rücklastschriften, von den Geldinstituten erhobene Beträge, Zahlungsverkehr
@@ -1733,6 +1936,9 @@ topics:
       - Who pays the bank's charges for a returned cheque?
       - Meine Bank hat den Einzug nicht ausgeführt. Stellt ihr mir das in Rechnung?
       - The payment was returned by my bank. Any fees?
+      - Lastschrift ist mangels Deckung zurückgegangen, was wird dem Kunden berechnet?
+      - Meine Lastschrift wurde zurückgebucht, muss ich die Bankgebühren übernehmen?
+      - Was passiert bei einer Rücklastschrift?
   - id: vat
     title: {de: Umsatzsteuer, en: VAT}
     terms: Preise zuzüglich Umsatzsteuer, Bruttobeträge enthalten die gesetzliche Umsatzsteuer von 19 %, Nettopreise in Klammern, Steuersatz zum Zeitpunkt der Fertigstellung, Mehrwertsteuer
@@ -1757,6 +1963,11 @@ topics:
       - Sind die eingeklammerten Zahlen ohne Steuer?
       - Was gilt, wenn sich die Mehrwertsteuer während der Bauzeit ändert?
       - Are the figures in the price list before or after tax?
+      - Verstehen sich die Preise mit oder ohne Mehrwertsteuer?
+      - Are your prices net or gross?
+      - sind die preise im preisblatt brutto oder netto
+      - Welcher Steuersatz zählt, wenn der Anschluss erst nächstes Jahr fertig wird?
+      - Wie hoch ist die Mehrwertsteuer auf den Hausanschluss?
   - id: vat-exempt
     title: {de: Beträge ohne Umsatzsteuer, en: Amounts free of VAT}
     terms: gekennzeichnete Beträge unterliegen nicht der Umsatzsteuer, Sternchen, Fußnote, umsatzsteuerfrei
@@ -1777,6 +1988,11 @@ topics:
       - Is VAT added to the reminder or disconnection fee?
       - Bei manchen Gebühren steht ein Zeichen dahinter, was heißt das für die Steuer?
       - Fällt aufs Sperren Umsatzsteuer an?
+      - Auf welche Pauschalen wird keine Mehrwertsteuer erhoben?
+      - Do I pay VAT on a disconnection fee?
+      - Ist die Sperrgebühr mehrwertsteuerfrei?
+      - Is the reminder fee subject to VAT?
+      - Kommt auf die Unterbrechung Umsatzsteuer drauf?
   - id: new-taxes
     title: {de: Neue Steuern und Abgaben, en: New taxes and levies}
     terms: behält sich vor, neu hinzukommende Steuern und Abgaben zusätzlich in Rechnung zu stellen
@@ -1794,6 +2010,7 @@ topics:
       - Neue Abgaben muss doch der Netzbetreiber selbst schlucken?
       - Can newly introduced taxes be passed on to me?
       - What if a new levy comes in after I order?
+      - Kann der Netzbetreiber später eingeführte Steuern nachberechnen?
   - id: construction-withholding-tax
     title: {de: Bauabzugssteuer, en: Construction withholding tax}
     terms: von der Bauabzugssteuer befreit, Freistellungsbescheid zum Steuerabzug bei Bauleistungen, § 48b EStG, Freibetrag
@@ -1813,6 +2030,8 @@ topics:
       - Do I need to deduct construction withholding tax from your invoice?
       - Will I get a tax exemption certificate with the bill?
       - Wir sind ein Unternehmen und bekommen eine Bauleistung von euch. Müssen wir etwas ans Finanzamt einbehalten?
+      - Gewerbekunde will eine Freistellungsbescheinigung für Bauleistungen, haben wir die?
+      - Müssen wir als Bauträger Bauabzugsteuer von Ihrer Rechnung abziehen?
   - id: prepayment
     title: {de: Vorauszahlung, en: Prepayment}
     terms: Vorauszahlung verlangen, wenn Grund zu der Annahme besteht, dass Zahlungsverpflichtungen nicht oder nicht rechtzeitig erfüllt werden, Vorkasse
@@ -1834,6 +2053,9 @@ topics:
       - Ihr wollt das Geld sehen, bevor ein Spaten in der Erde ist. Dürft ihr das?
       - kd schlechte bonität, vorab kassieren?
       - Will I be asked to pay before the work starts?
+      - Kann der Netzbetreiber Vorkasse für den Hausanschluss verlangen?
+      - Warum verlangt der Netzbetreiber von mir eine Vorauszahlung, darf er das?
+      - Unter welchen Umständen muss ich in Vorleistung gehen?
   - id: instalments
     title: {de: Abschlagszahlungen, en: Part payments}
     terms: mehrere Netzanschlüsse beauftragt, angemessene Abschlagszahlungen, größere Objekte, Baufortschritt, Vorverlegung
@@ -1854,6 +2076,9 @@ topics:
       - Can you ask for instalments if I order several connections?
       - Are progress payments due on a large project?
       - Wir lassen vier Häuser auf einmal anschließen. Wird da zwischendurch schon abgerechnet?
+      - Ich beauftrage gleich drei Anschlüsse, muss ich da Abschläge zahlen?
+      - We are ordering five connections for a terrace. Will you want interim payments?
+      - Werden bei großen Bauvorhaben Teilzahlungen fällig?
   - id: invoice-due
     title: {de: Fälligkeit der Rechnung, en: When an invoice is due}
     terms: Rechnung fällig zwei Wochen nach Zugang der Zahlungsaufforderung, Fälligkeit bei Fertigstellung, Zahlungsziel, Zahlungsfrist
@@ -1877,6 +2102,12 @@ topics:
       - ab wann läuft die zahlungsfrist
       - Zu welchem Zeitpunkt muss ich den Hausanschluss bezahlen?
       - What are your payment terms?
+      - Innerhalb welcher Frist muss ich die Anschlussrechnung begleichen?
+      - Wann muss ich den Baukostenzuschuss zahlen?
+      - rechnung ha bekommen, wie lange zeit zum zahlen
+      - Wann wird das Geld für den Hausanschluss fällig, schon bei Auftrag oder erst wenn er fertig ist?
+      - Bis wann muss die Rechnung vom Netzbetreiber bezahlt sein?
+      - Wann wird der BKZ fällig, vor oder nach dem Bau?
   - id: payment-receipt
     title: {de: Rechtzeitige und kostenfreie Zahlung, en: Paying on time and free of charges}
     terms: maßgeblich für die Rechtzeitigkeit ist der Eingang der Zahlung, Rechnungsbeträge kostenfrei zu entrichten
@@ -1896,6 +2127,9 @@ topics:
       - Does the date I send the money count, or the date it arrives?
       - Who bears the transfer fees when I pay?
       - Genügt es, am Stichtag zur Bank zu gehen, oder muss der Betrag da schon auf eurem Konto sein?
+      - Ist die Zahlung pünktlich, wenn ich sie am letzten Tag anweise?
+      - Zählt für die Frist der Geldeingang oder der Tag der Überweisung?
+      - Muss das Geld zum Fälligkeitstermin schon eingegangen sein?
   - id: invoice-change
     title: {de: Änderung der Rechnung, en: Changing an invoice}
     terms: Rechnungsänderung auf Wunsch des Anschlussnehmers, Pauschale, Rechnung umschreiben, Rechnungsempfänger, Rechnungsanschrift
@@ -1914,6 +2148,9 @@ topics:
       - Can the invoice be reissued in another name?
       - Is there a charge for amending a bill?
       - Auf der Rechnung steht mein Privatname, sie soll aber auf die GmbH lauten. Lässt sich das korrigieren?
+      - Die Rechnung ging an die falsche Person, kann man die umschreiben?
+      - I need the invoice changed to my company's name. Is that possible?
+      - Kostet es etwas, wenn ich die Rechnungsadresse nachträglich ändern lasse?
   - id: electronic-communication
     title: {de: Mitteilungen auf elektronischem Weg, en: Electronic communication}
     terms: Vertragskommunikation, Mitteilungen und Rechnungen auf elektronischem Weg, E-Mail, Kundenportal, per Post
@@ -1935,6 +2172,9 @@ topics:
       - Do I have to give you an email address?
       - Ich will keine Mails, ich will alles im Briefkasten haben. Geht das?
       - How will you contact me about the contract?
+      - Kann ich die Rechnung auch per Post bekommen?
+      - Meine Mutter hat keine E-Mail-Adresse. Wie bekommt sie ihre Rechnungen?
+      - Läuft bei euch alles nur noch per E-Mail?
   - id: arbitration
     title: {de: Schlichtung, en: Arbitration}
     terms: Schlichtungsstelle Energie, Schlichtungsverfahren, Beilegung von Streitigkeiten, Verbraucherstreitbeilegungsgesetz, § 111a EnWG, Ombudsmann, Verjährung
@@ -1960,6 +2200,12 @@ topics:
       - kd will zur schlichtung, kontaktdaten
       - Nehmt ihr an Verbraucherschlichtung teil?
       - My complaint got nowhere. Is there an independent body I can go to?
+      - Wohin kann ich mich wenden, wenn ich mit dem Netzbetreiber Streit habe?
+      - Wie lautet die Telefonnummer der Schlichtungsstelle Energie?
+      - Ich habe mich schon zweimal beschwert und es tut sich nichts. An welche Stelle kann ich mich jetzt wenden?
+      - Do you take part in dispute resolution?
+      - Gibt es eine Schlichtungsstelle und wo sitzt die?
+      - Who can mediate between me and the grid operator?
   - id: complaints-and-consumer-rights
     title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
     broader: [arbitration]
@@ -1982,6 +2228,9 @@ topics:
       - Where do I get information on my consumer rights?
       - Ich möchte mich beschweren, wer ist da mein Ansprechpartner?
       - Innerhalb welcher Zeit muss meine Beanstandung bearbeitet werden?
+      - Wie lange hat das Unternehmen Zeit, auf meine Beschwerde zu reagieren?
+      - wohin mit einer beschwerde, email?
+      - Wie schnell muss auf eine Verbraucherbeschwerde geantwortet werden?
   - id: data-protection
     title: {de: Datenschutz, en: Data protection}
     terms: Datenschutz, personenbezogene Daten erheben, verarbeiten und nutzen, DSGVO
@@ -2001,6 +2250,9 @@ topics:
       - What do you do with my personal data?
       - Is there a privacy clause?
       - Wozu speichert ihr das alles über mich?
+      - Was passiert mit meinen Daten?
+      - How is my personal information processed?
+      - Werden meine Daten gespeichert und wofür?
   - id: effective-date
     title: {de: Inkrafttreten, en: Date in force}
     terms: Inkrafttreten, Ergänzende Bedingungen treten in Kraft, gültig ab, Stand, Fassung, zuletzt geändert
@@ -2022,6 +2274,9 @@ topics:
       - Ab wann gilt das hier eigentlich?
       - Sind das noch die aktuellen Preise, von welchem Jahr sind die?
       - When did these terms take effect?
+      - Seit wann gilt das aktuelle Preisblatt?
+      - ab wann gelten die ergänzenden bedingungen
+      - Von wann sind diese Bedingungen?
   - id: connection-boundary
     title: {de: Anfang und Ende des Anschlusses, en: Where the connection begins and ends}
     terms: Netzanschluss beginnt an der Abzweigstelle oder am Netzverknüpfungspunkt und endet mit der Hausanschlusssicherung, Eigentumsgrenze, Übergabepunkt, kürzester Weg
@@ -2044,6 +2299,10 @@ topics:
       - Bis wohin ist das euer Kram und ab wo meiner?
       - wo ist der übergabepunkt
       - Which part is the grid connection and which is my own installation?
+      - Wo genau endet der Hausanschluss und wo beginnt meine Anlage?
+      - Auf welchem Weg wird die Anschlussleitung zum Gebäude geführt?
+      - Where does your responsibility end and mine begin?
+      - Was gehört noch zum Netzanschluss und was schon zur Hausinstallation?
   - id: voltage-frequency
     title: {de: Spannung und Frequenz, en: Voltage and frequency}
     terms: Spannung am Ende des Netzanschlusses, Drehstrom 400 V, Wechselstrom 230 V, Frequenz 50 Hertz, Stromart
@@ -2064,6 +2323,9 @@ topics:
       - Can I have three-phase power?
       - Was kommt bei uns aus der Leitung, 230 oder 400?
       - Welche Netzfrequenz habt ihr?
+      - Mit welcher Spannung wird mein Haus versorgt?
+      - wieviel volt und hertz hat der anschluss
+      - Bekomme ich Drehstrom oder nur Wechselstrom?
   - id: connection-application
     title: {de: Antrag auf den Anschluss, en: Applying for a connection}
     terms: Herstellung und Veränderung des Netzanschlusses mit Vordrucken beantragen oder beauftragen, über einen Elektroinstallateur, Anmeldung, Formular
@@ -2087,6 +2349,12 @@ topics:
       - Welche Unterlagen brauche ich für die Anmeldung eines Anschlusses?
       - Kann ich als Privatperson den Antrag direkt stellen?
       - What paperwork do I submit to get connected?
+      - Wie gehe ich vor, wenn ich für meinen Neubau einen Stromanschluss brauche?
+      - Wo und wie melde ich Baustrom an, gibt es ein Formular?
+      - Kann ich den Hausanschluss selbst beantragen oder brauche ich dafür einen Elektriker?
+      - Which form do I need to request a change to my connection?
+      - Wie bestelle ich einen Hausanschluss?
+      - Welche Vordrucke brauche ich, um einen provisorischen Anschluss zu beantragen?
   - id: connection-contract
     title: {de: Netzanschlussvertrag, en: Connection contract}
     terms: Abschluss eines Netzanschlussvertrages erforderlich, Formular zur Bestellung gilt als Auftrag
@@ -2106,6 +2374,9 @@ topics:
       - Do I need to sign a connection contract?
       - Does the order form count as a binding order?
       - Muss ich außer dem Bestellzettel noch was unterschreiben?
+      - Gilt meine Bestellung schon als Auftrag?
+      - brauche ich einen extra vertrag für den netzanschluss
+      - Ist meine Bestellung des Hausanschlusses schon bindend?
   - id: one-connection-per-building
     title: {de: Ein Anschluss je Gebäude, en: One connection per building}
     terms: jedes Grundstück als selbständige wirtschaftliche Einheit und jedes Gebäude mit eigener Hausnummer über einen eigenen Netzanschluss
@@ -2126,6 +2397,9 @@ topics:
       - Can two buildings share one grid connection?
       - Wir teilen das Grundstück und bauen hinten noch ein Haus. Reicht der alte Anschluss für beide?
       - Can the annexe with its own address run off our supply?
+      - Zwei Reihenhäuser mit je eigener Hausnummer, geht ein Anschluss für beide?
+      - Wir bauen ein Doppelhaus mit zwei Hausnummern. Können wir uns einen Anschluss teilen?
+      - Darf das Nebengebäude mit eigener Hausnummer über das Haupthaus versorgt werden?
   - id: overhead-to-cable-conversion
     title: {de: Umstellung von Freileitung auf Kabel, en: Changeover from overhead line to cable}
     terms: netzbedingte Umstellung von Freileitungsanschluss auf Kabelanschluss, Anschluss innerhalb von Monaten umstellen, Verkabelung
@@ -2145,6 +2419,9 @@ topics:
       - The overhead lines are being put underground. How long do I have to switch?
       - Must I convert my connection when the network changes to cable?
       - Bei uns wird die Oberleitung abgeschafft. Wie viel Zeit bleibt uns für den Umbau im Haus?
+      - Der Netzbetreiber stellt von Freileitung auf Kabel um. Wie lange habe ich Zeit?
+      - In unserer Straße werden die Dachständer abgebaut und Erdkabel verlegt. Müssen wir umstellen und bis wann?
+      - Muss ich meinen Dachanschluss aufgeben, wenn die Straße verkabelt wird?
   - id: cut-after-contract-end
     title: {de: Abtrennen nach Vertragsende, en: Cutting the connection after the contract ends}
     terms: berechtigt, den Netzanschluss abzutrennen, wenn das Netzanschlussverhältnis beendet wird
@@ -2163,6 +2440,9 @@ topics:
       - May the operator disconnect the line once the connection contract has ended?
       - What happens to the physical connection after termination?
       - Wenn kein Vertrag mehr besteht, klemmt ihr das Haus dann vom Netz ab?
+      - Darf der Netzbetreiber den Anschluss zurückbauen, wenn das Anschlussverhältnis endet?
+      - was passiert mit dem anschluss nach vertragsende
+      - Wird der Hausanschluss abgeklemmt, wenn ich kündige?
   - id: licensed-electrician
     title: {de: Arbeiten nur durch Fachbetriebe, en: Work by licensed electricians only}
     terms: elektrische Anlage nur durch konzessionierte oder eingetragene Installationsunternehmen errichten, verändern und unterhalten
@@ -2185,6 +2465,11 @@ topics:
       - Darf ein Laie an der Hausanlage etwas verändern?
       - Darf der Hausmeister neue Stromkreise legen?
       - My uncle is good with wiring. May he rewire our kitchen?
+      - Darf ich Steckdosen und Leitungen in meinem Haus selbst verlegen?
+      - Mein Vater war früher Elektriker, ist aber in Rente. Darf er unseren Zählerschrank umbauen?
+      - Who is allowed to work on my electrical installation?
+      - Darf mein Nachbar, der sich mit Strom auskennt, meine Anlage erweitern?
+      - Muss es ein eingetragener Elektriker sein, der den Zählerschrank umbaut?
   - id: technical-rules
     title: {de: Technische Anschlussbedingungen, en: Technical connection rules}
     terms: Technische Anschlussbedingungen TAB, anerkannte Regeln der Technik, DIN, VDE-Bestimmungen, Erläuterungen, Wortlaut
@@ -2206,6 +2491,9 @@ topics:
       - Where can I find the technical standards for my installation?
       - Woran muss sich mein Installateur technisch halten?
       - welche tab fassung gilt
+      - Wo bekomme ich die Technischen Anschlussbedingungen her?
+      - Nach welchen technischen Regeln muss die Anlage errichtet werden?
+      - Welche TAB muss mein Elektriker beachten?
   - id: appliance-approval
     title: {de: Zustimmung für Geräte, en: Consent for appliances}
     terms: Verbrauchsgeräte, die von der vorherigen Zustimmung abhängig sind, in den TAB aufgeführt, Zustimmung rechtzeitig beantragen
@@ -2226,3 +2514,6 @@ topics:
       - Which appliances need the operator's prior approval?
       - Do I need consent before connecting a heat pump or sauna?
       - Gibt es Geräte, für die ich erst euer Okay brauche?
+      - Wo kann ich nachsehen, ob mein Gerät eine Zustimmung braucht?
+      - Ich möchte eine Sauna mit 9 kW anschließen, brauche ich dafür eine Genehmigung?
+      - Muss ich für einen Durchlauferhitzer vorher um Erlaubnis fragen?

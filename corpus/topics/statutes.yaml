@@ -63,6 +63,7 @@ topics:
       - The land is not mine, who has to agree?
       - Das Grundstück gehört meinen Eltern. Brauche ich deren Unterschrift für den Anschluss?
       - I rent the land. Does the owner have to agree to the connection?
+      - Ich bin nur Pächter des Grundstücks. Kann ich trotzdem einen Anschluss bestellen?
   - id: change-of-owner
     title: {de: Hauskauf und Eigentümerwechsel, en: Buying or selling the property}
     questions:
@@ -81,6 +82,8 @@ topics:
       - Wir verkaufen unser Haus. Geht der Anschlussvertrag automatisch auf die Käufer über, und wer meldet das?
       - eigentümerwechsel anschluss was tun
       - We have just bought a house. Does the connection pass to us?
+      - Muss ich den Netzbetreiber informieren, wenn ich mein Haus verkaufe?
+      - haus gekauft, muss ich den netzanschluss ummelden
   - id: previous-owner-debts
     title: {de: Schulden des Voreigentümers, en: The previous owner's debts}
     questions:
@@ -174,6 +177,8 @@ topics:
       - Ab wann werden geänderte Bedingungen oder neue Preise wirksam?
       - Muss eine Änderung des Preisblatts vorher veröffentlicht werden?
       - Can the operator change its terms without telling anyone?
+      - Wie erfahre ich, wenn sich die Ergänzenden Bedingungen ändern?
+      - Dürfen die Preise einfach so geändert werden, ohne dass ich informiert werde?
   - id: contract-contents
     title: {de: Angaben im Anschlussvertrag, en: Details in the connection contract}
     questions:
@@ -240,6 +245,10 @@ topics:
       - gibt es eine frist für die herstellung des ha
       - Wie lange muss ich auf meinen Anschluss warten?
       - How soon must the operator tell me how long the connection will take?
+      - Innerhalb welcher Frist muss der Netzbetreiber mir den Zeitbedarf für den Anschluss nennen?
+      - Wie schnell wird der Hausanschluss nach dem Auftrag gebaut?
+      - Ich habe vor drei Wochen den Anschluss beauftragt und noch keinen Termin. Gibt es da eine gesetzliche Frist?
+      - Wie lange darf sich der Netzbetreiber mit dem Hausanschluss Zeit lassen?
   - id: connection-position
     title: {de: Art und Lage des Anschlusses, en: Type and position of the connection}
     questions:
@@ -319,6 +328,7 @@ topics:
       - Is the service box my property?
       - Ich hab das Kabel doch bezahlt, ist es dann meins?
       - I paid for the service cable, so do I own it?
+      - Wem gehört das Kabel zwischen Straße und Haus?
   - id: connection-upkeep
     title: {de: Wartung und Eingriffe am Anschluss, en: Upkeep of and work on the connection}
     questions:
@@ -336,6 +346,9 @@ topics:
       - Who renews an old supply cable?
       - Das Anschlusskabel ist altersschwach. Wer muss es instand setzen?
       - Who maintains and repairs the service line?
+      - Wer zahlt die Reparatur, wenn das Hausanschlusskabel von allein kaputtgeht?
+      - Who is responsible for repairing the cable between the street and my house?
+      - Wer muss den Hausanschluss erneuern, wenn er alt und marode ist?
   - id: connection-keep-accessible
     title: {de: Den Anschluss zugänglich halten, en: Keeping the connection accessible}
     questions:
@@ -352,6 +365,7 @@ topics:
       - Must the connection remain accessible?
       - Can I build over the supply cable?
       - Wir möchten über der Stromleitung einen Baum pflanzen oder ein Gartenhaus bauen. Ist das erlaubt?
+      - Darf ich über das Hausanschlusskabel eine Garage bauen?
   - id: report-connection-damage
     title: {de: Schäden am Anschluss melden, en: Reporting damage to the connection}
     questions:
@@ -415,6 +429,8 @@ topics:
       - I paid for the whole cable and now others use it, what am I owed?
       - Wir haben die lange Leitung damals allein bezahlt, nun hängen sich neue Häuser dran. Steht uns ein Ausgleich zu?
       - Others are now being connected to the line I paid for. Do I get anything back?
+      - Kriege ich Geld zurück, wenn nach ein paar Jahren weitere Häuser an meine Leitung kommen?
+      - Vor sechs Jahren habe ich eine lange Zuleitung bezahlt, jetzt wird der Neubau nebenan daran angeschlossen. Bekomme ich etwas erstattet?
   - id: transformer-space
     title: {de: Platz für einen Trafo, en: Space for a transformer}
     questions:
@@ -476,6 +492,7 @@ topics:
       - Can BKZ and connection costs be lumped together?
       - Why are there two separate items on my offer?
       - Im Angebot steht nur eine Gesamtsumme. Müssen Anschlusskosten und BKZ nicht getrennt sein?
+      - Darf der BKZ einfach in den Anschlusskosten versteckt werden?
   - id: land-use-duty
     title: {de: Leitungen auf dem Grundstück dulden, en: Tolerating lines on your land}
     questions:
@@ -495,6 +512,10 @@ topics:
       - Bekomme ich eine Entschädigung oder Pacht für Leitungen auf meinem Land?
       - Bin ich als Eigentümer verpflichtet, fremde Stromkabel unentgeltlich zuzulassen?
       - Do I have to put up with the operator's cables crossing my land?
+      - Darf der Netzbetreiber ohne meine Erlaubnis einen Mast auf meinen Acker stellen?
+      - Über mein Dach läuft die Leitung für die Nachbarhäuser. Muss ich das akzeptieren?
+      - Der Netzbetreiber will einen Kabelverteilerschrank in meinen Vorgarten setzen. Muss ich das erlauben?
+      - Muss ich eine Stromleitung auf meinem Grundstück hinnehmen, die gar nicht mich versorgt?
   - id: land-use-for-neighbour
     title: {de: Der Anschluss des Nachbarn, en: A neighbour's connection}
     questions:
@@ -771,6 +792,10 @@ topics:
       - Can I find out afterwards why the power was off?
       - Gestern war wegen Bauarbeiten stundenlang der Strom weg und keiner hat was gesagt. Hätte man uns informieren müssen?
       - Must I be told before a planned power cut for maintenance?
+      - Muss der Netzbetreiber vorher Bescheid sagen, wenn er den Strom wegen Wartung abstellt?
+      - Darf der Strom für Arbeiten am Netz ohne Ankündigung abgeschaltet werden?
+      - Werde ich informiert, bevor der Strom wegen Bauarbeiten im Netz abgestellt wird?
+      - Do they have to announce a shutdown for grid works?
   - id: outage-allowed
     title: {de: Abschaltung für Arbeiten und Entstörung, en: "Outages for works, and repairs"}
     questions:
@@ -836,6 +861,10 @@ topics:
       - haftung netzbetreiber sachschaden höchstbetrag je kunde
       - Eine Spannungsspitze hat Router und Heizung zerlegt. Kann ich Schadenersatz fordern?
       - A power surge fried my computer. Can I claim compensation?
+      - Haftet der Netzbetreiber, wenn durch einen Stromausfall meine Geräte kaputtgehen?
+      - Is the grid operator liable for spoiled food after a blackout?
+      - Durch eine Überspannung ist unsere Heizungssteuerung durchgebrannt. Muss der Netzbetreiber das bezahlen?
+      - Wer ersetzt mir den Schaden nach einem Stromausfall?
   - id: liability-financial-loss
     title: {de: Haftung für Vermögensschäden, en: Liability for financial loss}
     questions:
@@ -948,6 +977,11 @@ topics:
       - Ab welcher Ladeleistung brauche ich eine Zustimmung?
       - Brauche ich für eine 22-kW-Ladestation eine Genehmigung?
       - Do I need permission to install an EV charger at home?
+      - Ist eine Wallbox mit 11 kW genehmigungspflichtig?
+      - Ich will mir eine Ladestation in die Garage hängen, was muss ich beim Netzbetreiber tun?
+      - muss ich meine 11kw wallbox anmelden oder genehmigen lassen
+      - Is approval needed for a 22 kW home charger?
+      - Braucht meine Wallbox eine Genehmigung vom Netzbetreiber?
   - id: charger-response-time
     title: {de: Antwortfrist bei der Wallbox, en: Response time for a charger}
     questions:
@@ -964,6 +998,8 @@ topics:
       - Does no reply mean my wallbox is approved?
       - When must they respond to my charger request?
       - Ich warte seit Wochen auf das Okay für die Ladestation. Wie lange dürfen die sich Zeit lassen?
+      - Der Netzbetreiber meldet sich nicht zu meiner 22-kW-Wallbox. Welche Frist hat er?
+      - How long may the operator take to decide on my wallbox application?
   - id: charger-refusal
     title: {de: Ablehnung der Wallbox, en: Refusal of a charger}
     questions:
@@ -979,6 +1015,7 @@ topics:
       - Can the operator refuse my EV charger?
       - Must they give reasons for rejecting my wallbox?
       - My charger was turned down, what must they tell me?
+      - Kann mir die Wallbox verboten werden?
   - id: extension-notification
     title: {de: Erweiterungen und neue Geräte melden, en: Notifying extensions and new appliances}
     questions:
@@ -994,6 +1031,7 @@ topics:
       - Do I have to notify a heat pump?
       - Must I report an extension of my wiring?
       - Which new appliances does the operator need to know about?
+      - Wir bauen eine Wärmepumpe ein. Müssen wir das dem Netzbetreiber mitteilen?
   - id: own-generation-notification
     title: {de: Eigene Stromerzeugung melden, en: Notifying own generation}
     questions:
@@ -1011,6 +1049,7 @@ topics:
       - Can I hook a backup generator up to the house?
       - Wir wollen Module aufs Dach setzen. Muss ich dem Netzbetreiber vorher Bescheid geben?
       - Muss ich ein Notstromaggregat oder BHKW anmelden?
+      - Muss ich mein Balkonkraftwerk beim Netzbetreiber anmelden?
   - id: no-interference
     title: {de: Keine Störungen verursachen, en: Not causing interference}
     questions:
@@ -1059,6 +1098,11 @@ topics:
       - Bin ich verpflichtet, eure Leute aufs Grundstück und ins Haus zu lassen?
       - Kann ich dem Monteur den Zutritt verweigern?
       - Do I have to let the operator's staff into my home?
+      - Muss ich den Ableser ins Haus lassen?
+      - Der Sperrkassierer steht vor der Tür. Muss ich ihm öffnen?
+      - Ein Mitarbeiter des Netzbetreibers will in meinen Keller an den Zähler. Muss ich ihn reinlassen?
+      - Darf der Netzbetreiber zum Sperren meine Wohnung betreten?
+      - Darf der Netzbetreiber mein Grundstück betreten?
   - id: meter-reading-notice
     title: {de: Ankündigung der Ablesung, en: Notice of a meter reading}
     questions:
@@ -1076,6 +1120,9 @@ topics:
       - Can the meter reader turn up unannounced?
       - Der Ableser hat sich erst gestern für morgen angemeldet. Ist das nicht zu knapp?
       - How much notice must I get before a meter reading visit?
+      - Wie früh muss sich der Ableser ankündigen?
+      - ablesetermin wie lange vorher ankündigen
+      - Muss die Ablesung vorher angekündigt werden?
   - id: access-notice
     title: {de: Ankündigung eines Besuchs, en: Notice of a visit}
     questions:
@@ -1107,6 +1154,7 @@ topics:
       - Can I have my meter moved?
       - Who pays for relocating the meter?
       - Ich hätte den Zähler lieber im Flur statt im Keller. Kann ich das Versetzen verlangen, und wer zahlt?
+      - Kann ich verlangen, dass der Zähler an eine andere Stelle kommt?
   - id: meter-cabinet-duty
     title: {de: Wer den Zählerplatz stellt, en: Who provides the meter position}
     questions:
@@ -1122,6 +1170,7 @@ topics:
       - Who has to provide the meter cabinet?
       - Does the operator supply the meter board?
       - Is the meter position the owner's job?
+      - Wer bezahlt den Zählerschrank, ich oder der Netzbetreiber?
   - id: smart-meter-space
     title: {de: Platz für ein Smart-Meter-Gateway, en: Room for a smart meter gateway}
     questions:
@@ -1183,6 +1232,7 @@ topics:
       - May I withhold payment while I dispute the bill?
       - Does an objection postpone the due date?
       - Ich bin mit der Rechnung nicht einverstanden. Darf ich die Zahlung erst mal zurückhalten?
+      - Ich halte die Rechnung für falsch. Darf ich die Zahlung verweigern?
   - id: reminder-cost-limits
     title: {de: Grenzen für Mahnpauschalen, en: Limits on reminder charges}
     questions:
@@ -1232,6 +1282,8 @@ topics:
       - Dürfen die mir einfach so den Saft abdrehen, wenn ich mal nicht zahle?
       - Welche Fristen gelten vor einer Stromsperre?
       - How much warning do I get before being cut off for not paying?
+      - Wie lange vorher muss eine Stromsperre angedroht werden?
+      - Kann mir der Strom von heute auf morgen abgestellt werden, wenn ich nicht zahle?
   - id: operator-cutoff-arrears
     title: {de: Sperre wegen Schulden beim Netzbetreiber, en: Cut-off for debts to the grid operator}
     questions:
@@ -1249,6 +1301,7 @@ topics:
       - I owe the grid operator money, can it stop my supply?
       - Ich habe die Rechnung des Netzbetreibers trotz Mahnung nicht bezahlt. Wie lange nach der Androhung darf er unterbrechen?
       - Can the grid operator disconnect me over its own unpaid invoice?
+      - Wie lange nach der Androhung darf der Netzbetreiber wegen offener Netzrechnungen sperren?
   - id: operator-cutoff-immediate
     title: {de: Sofortige Sperre durch den Netzbetreiber, en: Immediate cut-off by the grid operator}
     questions:
@@ -1266,6 +1319,9 @@ topics:
       - When may the operator cut the power immediately?
       - In welchen Fällen darf sofort und ohne Ankündigung abgeschaltet werden?
       - Jemand hat den Zähler überbrückt. Darf da gleich gesperrt werden?
+      - Darf der Netzbetreiber bei Gefahr ohne Vorwarnung abschalten?
+      - When can the power be cut without any warning?
+      - In what cases may the operator disconnect immediately?
   - id: operator-cutoff-announcement
     title: {de: Ankündigung der Sperre durch den Netzbetreiber, en: The grid operator's notice of a cut-off}
     questions:
@@ -1315,6 +1371,9 @@ topics:
       - Welche Kündigungsfrist hat der Netzanschlussvertrag?
       - Kann ich den Anschluss per Mail kündigen, und zu wann?
       - What notice do I have to give to end the connection contract?
+      - Mit welcher Frist kann ich meinen Netzanschluss kündigen?
+      - Wir reißen ab und wollen den Netzanschlussvertrag beenden. Welche Frist gilt?
+      - Wie lang ist die Kündigungsfrist beim Netzanschluss?
   - id: operator-terminates
     title: {de: Kündigung durch den Netzbetreiber, en: Termination by the operator}
     questions:
@@ -1455,6 +1514,10 @@ topics:
       - Ich schulde dem Anbieter gerade mal 60 Euro. Reicht das schon für eine Sperre?
       - Wie hoch muss der Rückstand sein, damit abgestellt werden darf?
       - How much must I owe before my supplier may cut me off?
+      - Ab welchem Rückstand darf mein Stromversorger sperren lassen?
+      - Ich bin mit einem Abschlag im Verzug, darf schon gesperrt werden?
+      - Ich habe 80 Euro Schulden bei meinem Stromanbieter, darf der mir den Strom abstellen?
+      - Wie viel muss ich schuldig sein, bis der Versorger sperren darf?
   - id: supplier-cutoff-announcement
     title: {de: Ankündigung der Sperre durch den Lieferanten, en: The supplier's notice of a cut-off}
     questions:
@@ -1471,6 +1534,8 @@ topics:
       - Is an email enough to announce a disconnection?
       - Must my provider send a letter with the date?
       - Mein Versorger will wegen Rückständen übermorgen sperren und der Brief kam heute. Geht das so schnell?
+      - Wie viele Tage vor der Sperrung muss mich mein Anbieter informieren?
+      - My supplier says it will disconnect me. How many days' notice must it give?
   - id: supplier-cutoff-hardship
     title: {de: Schutz vor einer Sperre im Härtefall, en: Protection from a cut-off in hardship}
     questions:
@@ -1490,6 +1555,10 @@ topics:
       - Bei uns lebt ein Pflegefall, der auf elektrische Geräte angewiesen ist. Schützt das vor der Sperre?
       - Are vulnerable or seriously ill people protected from disconnection for debt?
       - Is a cut-off allowed if it would endanger someone's health?
+      - Ich bin auf ein Heimdialysegerät angewiesen. Darf mir wegen Schulden der Strom abgestellt werden?
+      - We have small children and unpaid electricity bills. Can they still disconnect us?
+      - Ich bin hochschwanger und kann die Stromrechnung nicht zahlen. Dürfen die trotzdem sperren?
+      - Gibt es Ausnahmen von der Stromsperre für Kranke oder Familien mit Kindern?
   - id: supplier-cutoff-disputed
     title: {de: Bestrittene Beträge vor einer Sperre, en: Disputed sums before a cut-off}
     questions:
@@ -1584,6 +1653,9 @@ topics:
       - Muss mir der Grundversorger eine Ratenzahlung anbieten?
       - Ich kann den Rückstand nur nach und nach abzahlen. Lässt sich die Sperre damit abwenden?
       - Can I get a payment plan to avoid disconnection?
+      - Gibt es einen Anspruch auf Ratenzahlung, bevor der Strom gesperrt wird?
+      - Mein Grundversorger droht mit Sperre, kann ich eine Ratenvereinbarung verlangen?
+      - Kann ich die Sperre mit einer Ratenzahlung verhindern?
   - id: avoidance-agreement-duration
     title: {de: Laufzeit der Raten, en: Length of the payment plan}
     questions:

@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 from index.features import Lexicon
-from index.words import concepts, words
+from index.words import Speller, concepts, words
 
 
 def test_umlauts_may_be_written_out_dropped_or_decomposed():
@@ -14,6 +14,11 @@ def test_umlauts_may_be_written_out_dropped_or_decomposed():
 @pytest.mark.parametrize("text", ["Freileitungsanschluss", "die Oberleitung", "an overhead line", "Dachstaender"])
 def test_trade_lay_and_english_words_share_a_concept(text):
     assert "overhead" in concepts(text)
+
+
+def test_a_slip_of_the_finger_is_mended_and_a_new_word_is_not():
+    speller = Speller(["Baustrom anmelden"])
+    assert speller.corrections("baustom anmleden, Storchennest") == ["baustrom", "anmelden"]
 
 
 def test_a_part_inside_a_longer_part_does_not_count():
