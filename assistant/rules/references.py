@@ -19,7 +19,8 @@ _NUMBER = r"\d{1,3}(?:\.\d{1,3}){0,4}|[a-z] ?\d{1,2}|[a-z]|(?-i:[IVX]{2,4})"
 _ANNEX = re.compile(r"\b(?:anlage|anhang|annex|appendix) ?(\d{1,2})\b/?", re.IGNORECASE)
 _CLAUSE = re.compile(
     rf"(?:{_KEYWORD}(?: |(?=\d))(?P<named>{_NUMBER})"
-    r"|(?:^|\b(?:in|unter|sagt|regelt|does|zu) )(?P<bare>\d{1,2}(?:\.\d{1,2}){1,3}|(?-i:[A-Z]) \d|[a-z]\d))(?!\w|[.,]\d)",
+    r"|(?:^|\b(?:in|unter|sagt|regelt|does|zu) )"
+    r"(?P<bare>\d{1,2}(?:\.\d{1,2}){1,3}|(?-i:[A-Z]) \d|[a-z]\d))(?!\w|[.,]\d)",
     re.IGNORECASE,
 )
 

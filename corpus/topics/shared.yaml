@@ -1995,7 +1995,7 @@ topics:
       - Kommt auf die Unterbrechung Umsatzsteuer drauf?
   - id: new-taxes
     title: {de: Neue Steuern und Abgaben, en: New taxes and levies}
-    terms: behält sich vor, neu hinzukommende Steuern und Abgaben zusätzlich in Rechnung zu stellen
+    terms: Vorbehalt, neu hinzukommende Steuern und Abgaben, zusätzliche Berechnung
     questions:
       - Was passiert, wenn der Staat eine neue Abgabe einführt?
       - Dürft ihr künftige Steuern an mich weiterreichen?
