@@ -1,16 +1,17 @@
 """The command that scores the assistant against labelled cases."""
 
 import sys
-from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from assistant import Assistant
+from assistant.batch import converse
 from assistant.cli.common import fail, print_json
 
 if TYPE_CHECKING:
-    from assistant.answer import Answer
     from assistant.evaluation import Answerer, Case
 
 OWN_CASES = Path(__file__).parents[2] / "tests" / "eval"
@@ -77,15 +78,4 @@ def _in_groups(cases: "list[Case]", groups: list[str]) -> "list[Case]":
 
 
 def _assistant() -> "Answerer":
-    from assistant import Assistant, Conversation
-
-    assistant = Assistant()
-
-    def answer(turns: Sequence[str], operator: str | None) -> "Answer":
-        conversation = Conversation()
-        for turn in turns:
-            reply = assistant.ask(turn, operator=operator, conversation=conversation)
-            conversation = reply.conversation
-        return reply.answer
-
-    return answer
+    return partial(converse, Assistant())

@@ -1,0 +1,126 @@
+"""Rule questions within a conversation, and messages that ask for a rule and an amount at once."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from assistant.answer import Answer
+from assistant.dialogue.operators import not_ours, which_operator
+from assistant.dialogue.state import Conversation, Question
+from assistant.dialogue.turn import Reply, Turn
+from assistant.quoting.labels import service_label
+from assistant.understanding.frames import frames
+from assistant.understanding.message import Message
+from calculator import Service
+
+_SURELY_A_RULE = 0.75
+_MOST_PARTS = 12
+_NAMES_ITS_TOPIC = ("connection", "meter", "invoice", "fuse", "box", "dig", "digs", "own_work", "in_hours", *Service)
+
+
+def answer_rule(turn: Turn, state: Conversation, question: str) -> Reply:
+    answer = turn.rules.answer(turn.library, question, state.operators, turn.language, turn.on)
+    # An open question about an amount waits through a digression.
+    state = state.but(rule=question)
+    if answer.kind != "clarify":
+        return Reply(answer, state.but(question=state.question if state.entries else None))
+    if state.foreign:
+        return Reply(not_ours(turn, state.foreign), state)
+    return Reply(which_operator(turn), state.but(question=state.question or Question()))
+
+
+def in_context(turn: Turn, state: Conversation, message: Message) -> str:
+    """ "Wie früh muss ich den beantragen?" is about what was just priced."""
+    if not state.entries or message.has(*_NAMES_ITS_TOPIC) or not message.has("pronoun"):
+        return message.text
+    if turn.rules.is_direct(turn.library, message.text) or not _refers_back(message):
+        return message.text
+    service = state.entries[-1].item.service
+    label = service_label(service, turn.language).split(" oder ")[0].split(" or ")[0]
+    return f"{message.text} ({label})"
+
+
+def _refers_back(message: Message) -> bool:
+    """A pronoun, not an article: no noun follows it."""
+    return any(
+        cue.last + 1 == len(message.tokens)
+        or not message.tokens[cue.last + 1].raw.istitle()
+        or message.language == "en"
+        for cue in message.find("pronoun")
+    )
+
+
+def opens_as_rule(message: Message) -> bool:
+    for sentence, tokens in groupby(enumerate(message.tokens), key=lambda each: each[1].segment):
+        start = next((at for at, token in tokens if token.kind != "sign" and not message.at(at, "filler")), None)
+        if start is not None and any(cue.first == start for cue in message.find("rule_opener")):
+            is_first = all(
+                t.kind == "sign" or message.at(at, "filler") or t.sentence != message.tokens[start].sentence
+                for at, t in enumerate(message.tokens[:start])
+            )
+            if is_first or sentence == 0:
+                return True
+    return False
+
+
+@dataclass(frozen=True, slots=True)
+class TwoQuestions:
+    amount: Message
+    rule: Message
+
+
+def split(turn: Turn) -> TwoQuestions | None:
+    """ "Was kostet Baustrom, und wie früh muss ich ihn anmelden?" """
+    message = turn.message
+    if not message.has("cost") or not message.has("rule_opener"):
+        return None
+    openers = {cue.first for cue in message.find("rule_opener", "cost")}
+    starts = [
+        token.start
+        for at, token in enumerate(message.tokens)
+        if at == 0
+        or token.sentence != message.tokens[at - 1].sentence
+        or (token.word in ("und", "and") and (at + 1 in openers or message.word(at + 1) in ("was", "what")))
+    ]
+    if not 1 < len(starts) <= _MOST_PARTS:
+        return None
+    parts = [
+        Message(message.text[start:end], turn.language) for start, end in zip(starts, [*starts[1:], None], strict=True)
+    ]
+    rules = [part for part in parts if _is_rule_part(turn, part)]
+    rest = [part for part in parts if part not in rules]
+    if not rules or not any(part.has("cost") and turn.classifier.judge(part).amount > 0.5 for part in rest):
+        return None
+    amount, rule = (Message(" ".join(part.text for part in group), turn.language) for group in (rest, rules))
+    return TwoQuestions(amount, rule)
+
+
+def _is_rule_part(turn: Turn, part: Message) -> bool:
+    asks_price = any(part.word(cue.first) not in ("zahlen", "bezahlen", "pay") for cue in part.find("cost"))
+    is_question = (
+        "?" in part.words or part.word(0) in ("und", "and") or part.word(len(part.words) - 1) not in (".", "!")
+    )
+    has_quantity = bool(part.measured("m", "A", "kW", "kVA")) and not part.has(*frames().pairs)
+    return (
+        is_question
+        and not asks_price
+        and not has_quantity
+        and opens_as_rule(part)
+        and turn.classifier.judge(part).rule > _SURELY_A_RULE
+    )
+
+
+def with_rule(amount: Answer, rule: Answer) -> Answer:
+    """The amount decides the kind. The rule's citations come first, as they are what was asked for."""
+    if rule.kind == "clarify":
+        return amount
+    cited = {(citation.operator, citation.clause) for citation in rule.citations}
+    others = tuple(citation for citation in amount.citations if (citation.operator, citation.clause) not in cited)
+    return amount.model_copy(
+        update={
+            "kind": "clause" if amount.kind == "not_covered" and rule.citations else amount.kind,
+            "text": f"{amount.text}\n\n{rule.text}",
+            "lead": f"{amount.lead}\n\n{rule.lead}".strip(),
+            "citations": rule.citations + others,
+            "notices": amount.notices + rule.notices,
+        }
+    )

@@ -1,0 +1,55 @@
+"""What a conversation remembers. It is handed to the caller, holds no price, and is validated when it comes back."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from assistant.limits import MAX_MESSAGE, MAX_TURNS
+from assistant.quoting.pricing import MAX_COMPARED
+from assistant.understanding.drafts import Doubt, Draft
+from calculator import Item, Language, Record
+from calculator.request import MAX_ITEMS
+
+OperatorId = Annotated[str, Field(max_length=100)]
+MAX_DOUBTS = 8
+
+
+class Entry(Record):
+    item: Item
+    doubts: tuple[Doubt, ...] = Field(default=(), max_length=MAX_DOUBTS)
+
+    def draft(self) -> Draft:
+        facts = self.item.model_dump(exclude_none=True, exclude={"service", "count"})
+        return Draft(self.item.service, count=self.item.count, facts=facts, doubts=list(self.doubts), is_earlier=True)
+
+
+class Question(Record):
+    """Our open question: for the operator if `doubt` is None, else about the entry at `entry`."""
+
+    entry: int = Field(default=0, ge=0)
+    doubt: Doubt | None = None
+    unit: Literal["m", "A", "kW", "weeks", "months"] | None = None
+
+
+class Conversation(Record):
+    """`Conversation()` is a new one. Treat the fields as opaque."""
+
+    format: Literal[1] = 1
+    turns: int = Field(default=0, ge=0, le=MAX_TURNS)
+    language: Language | None = None
+    preselected: OperatorId | None = None
+    operators: tuple[OperatorId, ...] = Field(default=(), max_length=MAX_COMPARED)
+    foreign: str | None = Field(default=None, max_length=200, description="The place in question, if it is not ours")
+    entries: tuple[Entry, ...] = Field(default=(), max_length=MAX_ITEMS)
+    question: Question | None = None
+    failures: int = Field(default=0, ge=0, le=MAX_TURNS)
+    rule: str | None = Field(default=None, max_length=2 * MAX_MESSAGE, description="The rule question just asked")
+
+    def but(self, **changes: object) -> Self:
+        return self.model_copy(update=changes)
+
+    @model_validator(mode="after")
+    def _question_has_its_entry(self) -> Self:
+        if self.question and self.question.doubt and self.question.entry >= len(self.entries):
+            raise ValueError("the open question is about an item that the conversation does not have")
+        return self

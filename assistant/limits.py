@@ -1,0 +1,9 @@
+"""What the assistant refuses to take. The ranges of quantities are in calculator/request.py."""
+
+MAX_MESSAGE = 8_000
+MAX_TURNS = 200
+MAX_LINE = 250_000
+
+
+class InputError(ValueError):
+    """Input past a limit, or an unknown operator. The message is fit to show to the person."""

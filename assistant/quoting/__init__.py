@@ -1,0 +1,1 @@
+"""From a typed request to an answer with quotes."""

@@ -1,0 +1,166 @@
+"""Facts that words state without a number: the kind of line, a shared trench, a crossing, the occasion of a trip."""
+
+from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.frames import frames
+from assistant.understanding.message import Message
+from calculator import Service
+from calculator.vocabulary import Crossing, LineType, Occasion
+
+_CROSSINGS = {"watercourse": Crossing.WATER, "railway": Crossing.RAILWAY, "classified_road": Crossing.CLASSIFIED_ROAD}
+_FOR_ALL_ITEMS = ("customer", "voltage")
+
+
+def read_circumstances(message: Message, drafts: list[Draft]) -> None:
+    _read_implied(message, drafts)
+    _read_lines(message, drafts)
+    for draft in drafts:
+        if draft.takes("trench"):
+            _read_trench(message, draft)
+        if draft.takes("obstacles"):
+            _read_crossing(message, draft)
+        if draft.takes("occasion"):
+            _read_occasion(message, draft)
+        if draft.takes("flashings"):
+            _read_flashings(message, draft)
+
+
+def _read_implied(message: Message, drafts: list[Draft]) -> None:
+    implies = frames().implies
+    for cue in sorted(message.find(*implies), key=lambda cue: not implies[cue.concept].weak):
+        rule = implies[cue.concept]
+        takers = taking(drafts, rule.about)
+        if facts := rule.denied if message.is_denied(cue) else rule.said:
+            closest = nearest(message, cue, takers)
+            for draft in takers if rule.about in _FOR_ALL_ITEMS else [closest] if closest else []:
+                draft.state(**facts.model_dump(exclude_none=True))
+    for draft in taking(drafts, "site_supply"):
+        if any(message.is_denied(cue) for cue in message.find("box")):
+            draft.state(supply_point=False)
+        elif message.has("box"):
+            draft.state(supply_point=True, line=LineType.CABLE)
+
+
+def _read_lines(message: Message, drafts: list[Draft]) -> None:
+    takers = taking(drafts, "line")
+    said: dict[Draft, set[str]] = {}
+    for cue in message.find("overhead", "roof_pole", "underground"):
+        is_overhead = (cue.concept != "underground") != message.is_denied(cue)
+        if draft := nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers):
+            said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
+    for draft in takers:
+        lines = said.get(draft) or _shared_line(draft, said)
+        is_new = draft.service is Service.NEW_CONNECTION
+        if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message):
+            lines = set(LineType)
+        if len(lines) == 1:
+            draft.state(line=lines.pop())
+        elif lines and is_new and not message.has("either"):
+            draft.state(line=LineType.CABLE_FROM_OVERHEAD)
+        elif lines:
+            draft.doubt("line", {"line": LineType.CABLE}, {"line": LineType.OVERHEAD})
+        elif "line" not in draft.facts and draft.profile.existing and _names_a_cable(message):
+            draft.state(line=LineType.CABLE)
+
+
+def _shared_line(draft: Draft, said: dict[Draft, set[str]]) -> set[str]:
+    """Two changes to one connection are to the same kind of line."""
+    others = [lines for other, lines in said.items() if other.profile.existing]
+    return set(others[0]) if draft.profile.existing and len(others) == 1 else set()
+
+
+def _names_a_cable(message: Message) -> bool:
+    return message.has("dig", "digs") or any(
+        message.word(cue.first).startswith(("kabel", "cable")) for cue in message.find("wire")
+    )
+
+
+def _is_buried_all_the_same(message: Message) -> bool:
+    """ "Kabel aus dem Freileitungsnetz", or an overhead network and a trench."""
+    is_network = any(
+        "netz" in message.word(cue.last) or message.word(cue.last + 1) in ("network", "grid")
+        for cue in message.find("overhead")
+    )
+    has_cable = any(message.word(cue.first).startswith(("kabel", "cable")) for cue in message.affirmed("wire"))
+    return (is_network and has_cable) or bool(message.affirmed("dig", "digs"))
+
+
+def _read_trench(message: Message, draft: Draft) -> None:
+    others = message.affirmed("water", "telecom")
+    others = [
+        cue for cue in others if not message.before(cue, "crosses", reach=2) and not message.after(cue, "crosses")
+    ]
+    if gas := message.find("gas"):
+        has_gas = not any(message.is_denied(cue) for cue in gas)
+        is_apart = any(message.is_denied(cue) for cue in message.find("together")) or _is_apart(message)
+        draft.state(with_gas=has_gas and not is_apart)
+        if (not draft.facts["with_gas"] and not others and not message.affirmed("multi_utility")) or draft.facts.get(
+            "shared_trench"
+        ) is False:
+            draft.state(shared_trench=None)
+    if others and (
+        message.affirmed("together", "multi_utility")
+        or message.has("dig")
+        or message.before(others[0], "adding", reach=2)
+    ):
+        draft.state(shared_trench=True, with_gas=draft.facts.get("with_gas", False))
+    elif others and not gas:
+        draft.doubt("shared_trench", {"shared_trench": True, "with_gas": False}, {"shared_trench": False})
+
+
+def _is_apart(message: Message) -> bool:
+    return any(word.startswith(("separat", "getrennt")) for word in message.words)
+
+
+def _read_crossing(message: Message, draft: Draft) -> None:
+    crossings = message.find("crosses")
+    obstacles = message.affirmed(*_CROSSINGS)
+    if crossings and all(message.is_denied(cue) for cue in crossings):
+        draft.state(crossing=Crossing.NONE)
+    elif obstacles and crossings:
+        draft.state(crossing=_CROSSINGS[obstacles[0].concept])
+    elif obstacles:
+        draft.doubt("crossing", {"crossing": Crossing.NONE}, {"crossing": _CROSSINGS[obstacles[0].concept]})
+    elif any(
+        message.has("public", segment=message.segment(cue)) or "stra" in message.word(cue.last) for cue in crossings
+    ):
+        draft.doubt("crossing", {"crossing": Crossing.LOCAL_ROAD}, {"crossing": Crossing.CLASSIFIED_ROAD})
+
+
+def _read_occasion(message: Message, draft: Draft) -> None:
+    for concepts, occasion in (
+        (("commissioning", "recommissioning"), Occasion.COMMISSIONING),
+        (("fuse", "fuse_replacement"), Occasion.FUSE_REPLACEMENT),
+        (("meter",), Occasion.METER),
+        (("site", "wrong_information", "new_connection", "dig", "digs", "new_build"), Occasion.BUILDING_SITE),
+    ):
+        if message.affirmed(*concepts):
+            is_site_beside = any(message.has("site", segment=message.segment(place)) for place in draft.places)
+            is_named_beside = any(message.has(*concepts, segment=message.segment(place)) for place in draft.places)
+            draft.state(occasion=Occasion.BUILDING_SITE if is_site_beside and not is_named_beside else occasion)
+            return
+
+
+def _read_flashings(message: Message, draft: Draft) -> None:
+    anchor, pole = message.affirmed("anchor"), message.affirmed("roof_pole")
+    is_listed = any(message.word(at) in ("und", "and", "+", "sowie", "plus", "&") for at in _between(anchor, pole))
+    if message.affirmed("both") or (is_listed and not message.has("only", "either")):
+        draft.state(both_flashings=True)
+    elif anchor and pole and not message.has("only", "either") and "bzw" not in message.words:
+        draft.doubt("both_flashings", {"both_flashings": True}, {"both_flashings": False})
+    elif (
+        anchor
+        or pole
+        or message.has("only")
+        or any(message.word(p.last).endswith(("blech", "blechs", "flashing")) for p in draft.places)
+    ):
+        is_further = draft.is_earlier and message.has("adding") and not message.has("only")
+        draft.state(both_flashings=is_further)
+
+
+def _between(ones: list, others: list) -> range:  # type: ignore[type-arg]
+    if not ones or not others:
+        return range(0)
+    left, right = min(
+        ((one.first, other.first) for one in ones for other in others), key=lambda pair: abs(pair[0] - pair[1])
+    )
+    return range(min(left, right), max(left, right))

@@ -1,0 +1,130 @@
+"""What a message wants, learnt from the examples: an amount, a rule, or something that we do not cover."""
+
+import hashlib
+import io
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from zipfile import BadZipFile
+
+import numpy as np
+from filelock import FileLock
+from numpy.typing import NDArray
+
+from assistant.understanding.mentions import find_mentions
+from assistant.understanding.message import Message
+from assistant.understanding.refining import refine
+from assistant.understanding.training_data import examples
+from calculator import Service
+
+INTENTS = ("amount", "outside", "rule")
+_PACKAGE = Path(__file__).parent
+_TRAINING = threading.Lock()
+Features = dict[str, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    amount: float
+    outside: float
+    rule: float
+    # The best first, each with its margin: above zero the examples speak for it.
+    services: tuple[tuple[Service, float], ...]
+
+
+class Classifier:
+    """Two linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
+
+    def __init__(self, names: Sequence[str], weights: NDArray[np.float32]) -> None:
+        self._rows = {name: row for row, name in enumerate(names)}
+        self._weights = weights
+
+    def judge(self, message: Message) -> Verdict:
+        known = [(self._rows[name], value) for name, value in features(message).items() if name in self._rows]
+        rows, values = zip(*known, strict=True)
+        scores = np.asarray(values) @ self._weights[list(rows)]
+        odds = np.exp(scores[: len(INTENTS)] - scores[: len(INTENTS)].max())
+        amount, outside, rule = map(float, odds / odds.sum())
+        margins = sorted(
+            zip(sorted(Service), map(float, scores[len(INTENTS) :]), strict=True), key=lambda each: -each[1]
+        )
+        return Verdict(amount, outside, rule, tuple(margins[:3]))
+
+
+def features(message: Message) -> Features:
+    """Letter groups, words and pairs of words, and the concepts, units and services found. Never a number's value."""
+    words = [
+        "#" if token.kind not in ("word", "sign") else word
+        for token, word in zip(message.tokens, message.words, strict=True)
+    ]
+    padded = [f" {word} " for word in words if len(word) > 3]
+    mentions = refine(message, find_mentions(message), is_follow_up=False)
+    questions = [words[at] for at in range(len(words)) if at == 0 or words[at - 1] in ".?!:,"]
+    groups = {
+        "letters": {word[at : at + size] for word in padded for size in (4, 5) for at in range(len(word) - size + 1)},
+        "words": {
+            *words,
+            *(" ".join(words[at : at + 2]) for at in range(len(words) - 1)),
+            *(f"^{word}" for word in questions),
+        },
+        "found": {
+            *(cue.concept for cue in message.cues),
+            *(f"unit {quantity.unit}" for quantity in message.quantities),
+            *(f"service {mention.service}" for mention in mentions),
+            f"service {bool(mentions)} cost {message.has('cost')} quantity {bool(message.measured('m', 'A', 'kW', 'kVA'))}",
+        },
+    }
+    found = {f"{group} {name}": len(names) ** -0.5 for group, names in groups.items() for name in sorted(names)}
+    return found | {"bias": 1.0}
+
+
+@cache
+def classifier(home: Path) -> Classifier:
+    """Trained on first use, which takes some seconds, and kept under `home` until the examples or the code change."""
+    sources = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".yaml"))
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]
+    path = home / "cache" / f"classifier-{digest}.npz"
+    with _TRAINING:
+        try:
+            return _stored(path)
+        except (OSError, ValueError, KeyError, EOFError, BadZipFile):
+            names, weights = train(
+                [Message(example.text, example.language) for example in examples()], [e.label for e in examples()]
+            )
+        _store(path, names, weights)
+    return Classifier(names, weights)
+
+
+def _stored(path: Path) -> Classifier:
+    with np.load(path) as stored:
+        return Classifier(stored["names"].tobytes().decode().split("\0"), stored["weights"])
+
+
+def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
+    content = io.BytesIO()
+    np.savez(content, names=np.frombuffer("\0".join(names).encode(), np.uint8), weights=weights)
+    try:
+        with FileLock(path.with_name("classifier.lock"), timeout=10):
+            for old in path.parent.glob("classifier-*"):
+                old.unlink()
+            path.with_suffix(".tmp").write_bytes(content.getvalue())
+            path.with_suffix(".tmp").replace(path)
+    except OSError:
+        pass  # A home that cannot be written costs only the time to train again.
+
+
+def train(messages: Sequence[Message], labels: Sequence[str]) -> tuple[list[str], NDArray[np.float32]]:
+    from sklearn.feature_extraction import DictVectorizer
+    from sklearn.linear_model import LogisticRegression
+    from sklearn.svm import LinearSVC
+
+    vectorizer = DictVectorizer()
+    matrix = vectorizer.fit_transform([features(message) for message in messages])
+    matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
+    intents = [label if label in INTENTS else "amount" for label in labels]
+    single = [row for row, label in enumerate(labels) if label in tuple(Service)]
+    intent = LogisticRegression(C=20, fit_intercept=False, max_iter=300).fit(matrix, intents)
+    service = LinearSVC(C=1, fit_intercept=False, random_state=0).fit(matrix[single], [labels[row] for row in single])
+    return list(vectorizer.feature_names_), np.vstack([intent.coef_, service.coef_]).T.astype(np.float32, order="C")

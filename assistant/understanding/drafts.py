@@ -1,0 +1,93 @@
+"""An item while it is being understood, with what is still in doubt about it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, Field
+
+from assistant.understanding.frames import Profile, frames
+from assistant.understanding.message import Message, Placed
+from calculator import Facts, Record, Service
+from calculator.request import FACT_NAMES
+
+MAX_QUOTED = 200
+
+
+def _known_fact(name: str) -> str:
+    if name not in (*FACT_NAMES, "count"):
+        raise ValueError("there is no such fact")
+    return name
+
+
+class Doubt(Record):
+    """Something that must be asked before there is a total."""
+
+    about: Literal["fact", "service", "include", "number"]
+    fact: Annotated[str, AfterValidator(_known_fact)] | None = None
+    readings: tuple[Facts, ...] = Field(default=(), max_length=8)
+    services: tuple[Service, ...] = Field(default=(), max_length=8)
+    words: str = Field(default="", max_length=MAX_QUOTED, description="What could not be placed, or why")
+
+
+@dataclass(eq=False)
+class Draft:
+    service: Service
+    # Where this message names it; -1 for an item that comes from an earlier turn only.
+    first: int = -1
+    last: int = -1
+    count: Any = 1
+    # Not validated yet: an impossible value must reach the question that names it.
+    facts: dict[str, Any] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    said: set[str] = field(default_factory=set)
+    # The tokens that name it, and whether they were only a thing with nothing done to it.
+    places: list[Placed] = field(default_factory=list)
+    is_implied: bool = False
+    is_denied: bool = False
+    is_earlier: bool = False
+
+    @property
+    def profile(self) -> Profile:
+        return frames().services[self.service]
+
+    def takes(self, *topics: str) -> bool:
+        return not self.profile.facts.isdisjoint(topics)
+
+    def state(self, **facts: object) -> None:
+        """None withdraws a fact."""
+        self.said.update(facts)
+        self.facts = {name: value for name, value in (self.facts | facts).items() if value is not None}
+
+    def doubt(self, fact: str, *readings: dict[str, object]) -> None:
+        self.facts.pop(fact, None)
+        try:
+            options = tuple(Facts.model_validate(reading) for reading in readings[:8])
+        except ValueError:
+            options = ()
+        self.doubts.append(Doubt(about="fact", fact=fact, readings=options))
+
+
+def taking(drafts: Iterable[Draft], *topics: str) -> list[Draft]:
+    return [draft for draft in drafts if draft.takes(*topics)]
+
+
+def nearest(message: Message, thing: Placed, drafts: Sequence[Draft]) -> Draft | None:
+    """The item that a fact belongs to: one in its segment, else the last one named before it, else the next."""
+
+    def remoteness(draft: Draft) -> tuple[int, int]:
+        return min((_rank(message, place, thing) for place in draft.places), default=(5, 0))
+
+    return min(drafts, key=remoteness, default=None)
+
+
+def beside(message: Message, thing: Placed, draft: Draft) -> bool:
+    return any(message.segment(place) == message.segment(thing) for place in draft.places)
+
+
+def _rank(message: Message, place: Placed, thing: Placed) -> tuple[int, int]:
+    distance = message.distance(place, thing)
+    if message.segment(place) == message.segment(thing):
+        return 0, distance
+    is_later = place.first > thing.first
+    return (1 if message.sentence(place) == message.sentence(thing) else 3) + is_later, distance

@@ -1,0 +1,71 @@
+"""All that a message says about its items."""
+
+from assistant.understanding.circumstances import read_circumstances
+from assistant.understanding.counts import doubt_leftovers, read_counts
+from assistant.understanding.drafts import Draft, taking
+from assistant.understanding.grammar import grammar
+from assistant.understanding.message import Message
+from assistant.understanding.own_work import own_work, read_earthworks
+from assistant.understanding.quantities import Quantity
+from assistant.understanding.route import is_withdrawn, read_lengths
+from assistant.understanding.sizes import promote_bare_sizes, read_sizes
+from assistant.understanding.stretches import promote_bare_lengths
+from assistant.understanding.timing import read_durations, read_labour, read_times
+
+
+def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, unit: str | None = None) -> None:
+    """`asked` is the fact that our last question was about, and `unit` the one that it asked in."""
+    promote_bare_sizes(message)
+    promote_bare_lengths(message, expects_length=any(draft.is_earlier for draft in taking(drafts, "route")))
+    read_labour(message, drafts)
+    read_times(message, drafts)
+    read_counts(message, drafts)
+    _read_lone_number(message, drafts, asked, unit)
+    works = own_work(message)
+    read_earthworks(message, drafts, works)
+    read_lengths(message, drafts, works, asked)
+    read_sizes(message, drafts, asked)
+    read_durations(message, drafts)
+    read_circumstances(message, drafts)
+    doubt_leftovers(message, drafts)
+
+
+def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, unit: str | None) -> None:
+    """ "12" in reply to a question, or "es werden eher sechs" about the one quantity that there is."""
+    numbers = [number for number in message.measured(None) if not is_withdrawn(message, number)]
+    earlier = [draft for draft in drafts if draft.is_earlier]
+    if len(numbers) != 1 or not earlier or message.after(numbers[0], "dwellings", "device"):
+        return
+    number = numbers[0]
+    slots = [(earlier[0], asked, unit)] if asked else _numeric_slots(message, earlier, number)
+    if len(slots) != 1:
+        return
+    draft, fact, unit = slots[0]
+    if fact == "count":
+        draft.count = number.value
+        draft.said.add("count")
+        message.retype(number, "count")
+    elif fact == "hours":
+        draft.state(hours=number.value)
+        message.retype(number, "hours")
+    elif unit and (unit != "A" or number.value in grammar().fuse_ratings):
+        message.retype(number, unit)
+
+
+def _numeric_slots(
+    message: Message, earlier: list[Draft], number: Quantity
+) -> list[tuple[Draft, str | None, str | None]]:
+    slots: list[tuple[Draft, str | None, str | None, object]] = []
+    for draft in earlier:
+        facts = draft.facts
+        slots += [(draft, "length_m", "m", facts[name]) for name in ("length_m", "plot_m") if name in facts][:1]
+        slots += [
+            (draft, name, facts[name]["unit"], facts[name]["value"]) for name in ("size", "duration") if name in facts
+        ]
+        slots += [(draft, "hours", None, facts["hours"])] if "hours" in facts else []
+        slots += [(draft, "count", None, draft.count)] if draft.count != 1 else []
+    old = {each.value for each in message.measured(None) if is_withdrawn(message, each)}
+    slots = [slot for slot in slots if slot[3] in old] or slots
+    if not slots and len(earlier) == 1 and number.value <= 20:
+        return [(earlier[0], "count", None)]
+    return [slot[:3] for slot in slots]

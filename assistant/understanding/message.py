@@ -1,0 +1,145 @@
+"""A message with its concepts and quantities marked."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Protocol
+
+from assistant.understanding.grammar import grammar
+from assistant.understanding.lexicon import Cue, lexicon
+from assistant.understanding.quantities import Quantity, find_quantities
+from assistant.understanding.spelling import corrected, language_of
+from assistant.understanding.tokens import clean, tokenise
+from calculator import Language
+
+_SEGMENT_APART, _SENTENCE_APART = 6, 14
+_NEGATION_REACH = 3
+
+
+class Placed(Protocol):
+    @property
+    def first(self) -> int: ...
+    @property
+    def last(self) -> int: ...
+
+
+class Message:
+    def __init__(self, text: str, usual_language: Language = "de") -> None:
+        self.text = clean(text)
+        self.tokens = tokenise(self.text)
+        self.language = language_of(self.tokens, usual_language)
+        self.words = [corrected(token.word, self.language) for token in self.tokens]
+        self.quantities = find_quantities(self.tokens, self.language)
+        self._index(lexicon().find(self.tokens, self.words, self.language))
+        self._drop_addresses_and_units()
+
+    def find(self, *concepts: str, segment: int | None = None) -> list[Cue]:
+        if segment is not None:
+            return [cue for cue in self._by_segment[segment] if cue.concept in concepts]
+        return sorted((cue for name in concepts for cue in self._by_concept.get(name, ())), key=lambda cue: cue.first)
+
+    def has(self, *concepts: str, segment: int | None = None) -> bool:
+        return bool(self.find(*concepts, segment=segment))
+
+    def affirmed(self, *concepts: str, segment: int | None = None) -> list[Cue]:
+        return [cue for cue in self.find(*concepts, segment=segment) if not self.is_denied(cue)]
+
+    def at(self, position: int, *concepts: str) -> bool:
+        """Whether one of the concepts begins or ends at that token."""
+        return any(cue.concept in concepts for cue in self._by_token.get(position, ()))
+
+    def before(self, thing: Placed, *concepts: str, reach: int = 1) -> bool:
+        start = max(thing.first - reach, 0)
+        return any(self.at(at, *concepts) and self._together(at, thing.first) for at in range(start, thing.first))
+
+    def after(self, thing: Placed, *concepts: str, reach: int = 1) -> bool:
+        end = min(thing.last + 1 + reach, len(self.tokens))
+        return any(self.at(at, *concepts) and self._together(at, thing.last) for at in range(thing.last + 1, end))
+
+    def measured(self, *units: str | None) -> list[Quantity]:
+        return [quantity for quantity in self.quantities if quantity.unit in units]
+
+    def segment(self, thing: Placed) -> int:
+        return self.tokens[thing.first].segment
+
+    def sentence(self, thing: Placed) -> int:
+        return self.tokens[thing.first].sentence
+
+    def word(self, position: int) -> str:
+        return self.words[position] if 0 <= position < len(self.words) else ""
+
+    def excerpt(self, thing: Placed) -> str:
+        return self.text[self.tokens[thing.first].start : self.tokens[thing.last].end]
+
+    def distance(self, one: Placed, other: Placed) -> int:
+        """In words, with commas and full stops counting for several."""
+        words = max(one.first - other.last, other.first - one.last, 0)
+        segments = min(abs(self.segment(one) - self.segment(other)), 3)
+        return words + segments * _SEGMENT_APART + (self.sentence(one) != self.sentence(other)) * _SENTENCE_APART
+
+    def is_denied(self, thing: Placed) -> bool:
+        """ "ohne Tiefbau", "wir graben nicht selbst", "der Baustrom ist schon bezahlt"."""
+        for at in range(thing.first - 1, max(thing.first - 1 - _NEGATION_REACH, -1), -1):
+            if not self._together(at, thing.first):
+                break
+            if self.at(at, "without"):
+                return True
+            if self.at(at, "also", "inside", "failed") or self._is_noun(at):
+                break
+        for cue in self.find("not", "settled", segment=self.segment(thing)):
+            is_part_of_phrase = any(other.first != other.last for other in self._by_token[cue.first] if other != cue)
+            if not is_part_of_phrase and self.distance(cue, thing) <= _NEGATION_REACH + 1:
+                return True
+        return False
+
+    def retype(self, quantity: Quantity, unit: str | None) -> None:
+        self.quantities[self.quantities.index(quantity)] = replace(quantity, unit=unit)
+
+    def _is_noun(self, at: int) -> bool:
+        return self.tokens[at].raw[0].isupper() and at > 0 and self.language == "de"
+
+    def _together(self, one: int, other: int) -> bool:
+        return self.tokens[one].segment == self.tokens[other].segment
+
+    def _index(self, cues: Iterable[Cue]) -> None:
+        self.cues = list(cues)
+        self._by_concept: dict[str, list[Cue]] = defaultdict(list)
+        self._by_segment: dict[int, list[Cue]] = defaultdict(list)
+        self._by_token: dict[int, list[Cue]] = defaultdict(list)
+        for cue in self.cues:
+            self._by_concept[cue.concept].append(cue)
+            self._by_segment[self.segment(cue)].append(cue)
+            for at in {cue.first, cue.last}:
+                self._by_token[at].append(cue)
+
+    def _drop_addresses_and_units(self) -> None:
+        """ "Gartenstraße 14" is neither a garden, a street nor 14 of anything, and "12 meters" are no meters."""
+        silent: set[int] = set()
+        for quantity in list(self.quantities):
+            name = quantity.first - 1
+            is_numbered = quantity.unit in (None, "other") or self.excerpt(quantity).endswith("a")
+            if is_numbered and self._is_street_name(name):
+                silent.update((name, name - 1) if self.at(name, "public") and self._is_noun(name - 1) else (name,))
+                self.retype(quantity, "other")
+            elif quantity.unit is None and (quantity.value >= 1900 or self.before(quantity, "label")):
+                if not (self.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
+                    self.retype(quantity, "other")
+            elif quantity.unit == "m" and self.at(quantity.last, "meter"):
+                if self._counts_meters(quantity):
+                    self.quantities[self.quantities.index(quantity)] = replace(
+                        quantity, unit=None, last=quantity.last - 1
+                    )
+                else:
+                    silent.add(quantity.last)
+        self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent)
+
+    def _is_street_name(self, at: int) -> bool:
+        if not self.at(at, "street_name"):
+            return False
+        is_bare_place = self.at(at, "public", "plot") and len(self.word(at)) < 9
+        return not is_bare_place or (self._is_noun(at - 1) and self.word(at - 1).endswith(("er", "e")))
+
+    def _counts_meters(self, quantity: Quantity) -> bool:
+        worked_on = self.has("install", "remove", "take_out", "test", "replace", "collect", "damage", "change")
+        is_route = self.has("connection", "new_connection", "wire", "plot", "dig", "digs", "insulate", "overhead")
+        return worked_on and not is_route and quantity.value % 1 == 0

@@ -1,0 +1,104 @@
+# How the words of a message become services.
+
+# An action and the thing that it is done to. `alone` is its meaning with no thing in sight.
+pairs:
+  new: {connection: new_connection, overhead: new_connection, underground: new_connection, box: box_replacement, fuse: fuse_replacement, meter: meter_fitting, invoice: invoice_change}
+  remove: {connection: removal, overhead: removal, underground: removal, roof_pole: removal, wire: removal, box: removal, power: removal, pole: removal, meter: meter_fitting, site_supply: site_supply, seal_renewal: seal_renewal, insulation: insulation, alone: removal}
+  take_out: {meter: meter_fitting, box: removal, fuse: fuse_replacement}
+  switch_off: {power: disconnection, meter: disconnection, connection: disconnection, overhead: insulation, wire: insulation, alone: disconnection}
+  disconnect: {power: disconnection, meter: disconnection, connection: removal, overhead: removal, underground: removal, wire: removal, site_supply: site_supply, alone: disconnection}
+  move: {box: box_relocation, connection: relocation, overhead: relocation, underground: relocation, roof_pole: relocation, pole: relocation, wire: relocation, site_supply: site_supply, alone: relocation}
+  lay: {box: box_relocation, roof_pole: relocation}
+  replace: {box: box_replacement, fuse: fuse_replacement, meter: meter_exchange, bare_line: line_replacement, insulated_line: line_replacement, roof_flashing: roof_flashing, seal_renewal: seal_renewal, transformer_exchange: transformer_exchange}
+  change: {invoice: invoice_change, fuse: fuse_replacement, meter: meter_exchange, connection: relocation, transformer_exchange: transformer_exchange}
+  rewrite: {invoice: invoice_change}
+  install: {meter: meter_fitting, house_entry: house_entry_fitting, pole: wooden_pole, wooden_pole: wooden_pole, connection: new_connection, site_supply: site_supply, spacer: spacer, laying_aid: laying_aid, outdoor_cabinet: outdoor_cabinet, fuse: null, device: null}
+  test: {meter: meter_test, site_supply: site_supply_test, site_supply_test: site_supply_test}
+  collect: {meter: meter_collection}
+  damage: {meter: meter_damage, box: box_replacement, fuse: fuse_replacement, seal_renewal: seal_renewal}
+  blown: {fuse: fuse_replacement, box: box_replacement}
+  insulate: {overhead: insulation, wire: insulation, roof_pole: insulation, connection: insulation, bare_line: insulation, alone: insulation}
+  reinforce: {connection: upgrade, overhead: upgrade, underground: upgrade, roof_pole: upgrade, wire: upgrade, fuse: bkz_increase, power: bkz_increase, bkz: bkz_increase, alone: upgrade}
+  increase: {bkz: bkz_increase, fuse: bkz_increase, connection: bkz_increase}
+  failed: {commissioning: failed_commissioning}
+  credit: {dig: digging_credit, digs: digging_credit, own_work: digging_credit, wall_opening: wall_opening_credit}
+  own_part: {house_entry: house_entry_fitting}
+
+# These actions are everyday words. They count only right beside their thing (words apart at most).
+within: {new: 3, lay: 6, change: 6, own_part: 6}
+# A more exact thing wins over these.
+vague: [connection, wire, power, overhead, underground]
+# What a thing means when nothing is done to it.
+unpaired: {connection: new_connection, house_entry: house_entry_supply, insulated_line: line_replacement}
+
+# `facts`: what a message can say about the service.
+# `absorbs`: services that are only another way to speak of this one.
+# `after`: services that people name as the story behind this one.
+# `existing`: it presumes a connection, so the bare word "Anschluss" beside it asks for no new one.
+services:
+  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal]}
+  additional_connection: {facts: [line, route, size], absorbs: [new_connection], existing: true}
+  bkz: {facts: [size, customer, voltage, line], after: [new_connection]}
+  bkz_increase: {facts: [size, customer, voltage, line], absorbs: [bkz], after: [upgrade, fuse_replacement], existing: true}
+  digging_credit: {facts: [route, digging, trench], after: [new_connection]}
+  wall_opening_credit: {after: [new_connection]}
+  wooden_pole: {after: [new_connection]}
+  house_entry_fitting: {facts: [time], absorbs: [house_entry_supply], after: [new_connection]}
+  house_entry_supply: {after: [new_connection]}
+  conduit: {after: [new_connection]}
+  spacer: {facts: [time], after: [new_connection]}
+  laying_aid: {facts: [time], after: [new_connection]}
+  outdoor_cabinet: {facts: [time], after: [new_connection]}
+  traffic_measures: {facts: [time], after: [new_connection]}
+  third_party_trench: {facts: [time], after: [new_connection]}
+  wrong_information: {facts: [time], after: [new_connection]}
+  removal: {facts: [line, earthworks, time], existing: true}
+  relocation: {facts: [line, earthworks, obstacles, time], existing: true}
+  upgrade: {facts: [line, size, time], existing: true}
+  box_replacement: {facts: [line, earthworks, time], existing: true}
+  box_relocation: {facts: [line, earthworks, obstacles], absorbs: [box_replacement], existing: true}
+  fuse_replacement: {facts: [time], existing: true}
+  insulation: {facts: [length, duration, time], existing: true}
+  line_replacement: {facts: [time], absorbs: [insulation], existing: true}
+  roof_flashing: {facts: [flashings], existing: true}
+  site_supply: {facts: [line, length, size, site_supply, time], after: [new_connection, removal]}
+  site_supply_box: {facts: [earthworks], after: [site_supply], existing: true}
+  site_supply_test: {facts: [months, time], after: [site_supply], existing: true}
+  commissioning: {facts: [metering, time], after: [new_connection]}
+  failed_commissioning: {facts: [time], absorbs: [commissioning, extra_trip], after: [new_connection, missed_appointment]}
+  recommissioning: {facts: [time], absorbs: [commissioning], after: [meter_fitting, disconnection], existing: true}
+  transformer_exchange: {absorbs: [commissioning], existing: true}
+  extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply]}
+  missed_appointment: {facts: [time], absorbs: [extra_trip], after: [meter_exchange, meter_fitting, commissioning, disconnection], existing: true}
+  meter_test: {facts: [faulty], absorbs: [meter_exchange], after: [meter_fitting, meter_damage], existing: true}
+  meter_exchange: {existing: true}
+  meter_fitting: {existing: true}
+  meter_collection: {absorbs: [meter_test], after: [meter_fitting], existing: true}
+  meter_damage: {absorbs: [meter_exchange], existing: true}
+  seal_renewal: {after: [meter_exchange, fuse_replacement], existing: true}
+  payment_notice: {existing: true}
+  reminder: {after: [payment_notice], existing: true}
+  debt_collection: {facts: [time], after: [reminder, payment_notice], existing: true}
+  disconnection: {facts: [time], after: [reminder, payment_notice, debt_collection], existing: true}
+  reconnection: {facts: [time], after: [disconnection, reminder, payment_notice, debt_collection], existing: true}
+  bounced_payment: {existing: true}
+  invoice_change: {existing: true}
+  labour: {facts: [hours, time], after: [relocation], existing: true}
+
+# Words that settle a fact by themselves: what they are about, then the facts when said and when denied.
+implies:
+  business: {about: customer, said: {customer: business}, denied: {customer: household}}
+  household: {about: customer, said: {customer: household}, weak: true}
+  medium_voltage: {about: voltage, said: {voltage: medium}}
+  transformer_level: {about: voltage, said: {voltage: transformer}}
+  low_voltage: {about: voltage, said: {voltage: low}, weak: true}
+  difficult_ground: {about: obstacles, said: {difficult_ground: true}, denied: {difficult_ground: false}}
+  non_standard: {about: obstacles, said: {non_standard: true}}
+  reduced_effort: {about: site_supply, said: {effort: reduced}, denied: {effort: standard}}
+  increased_effort: {about: site_supply, said: {effort: increased}, denied: {effort: standard}}
+  event: {about: site_supply, said: {purpose: event}}
+  supply_point: {about: site_supply, said: {supply_point: true, line: cable}, denied: {supply_point: false}}
+  rlm: {about: metering, said: {metering: rlm}, denied: {metering: slp}}
+  proved_faulty: {about: faulty, said: {meter_faulty: true}}
+  single_utility: {about: trench, said: {shared_trench: false, with_gas: false}}
+  multi_utility: {about: trench, said: {shared_trench: true}, denied: {shared_trench: false, with_gas: false}}

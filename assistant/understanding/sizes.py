@@ -1,0 +1,132 @@
+"""Fuse sizes and powers: the size, the size before an increase, or only a device's power."""
+
+from assistant.understanding.drafts import Draft, beside, nearest, taking
+from assistant.understanding.grammar import grammar
+from assistant.understanding.message import Message
+from assistant.understanding.quantities import SIZES, Quantity
+from assistant.understanding.route import is_withdrawn
+from calculator import Service
+
+_BKZ = (Service.BKZ, Service.BKZ_INCREASE)
+
+
+def promote_bare_sizes(message: Message) -> None:
+    """ "Sicherung 63" and "Absicherung von 50 auf 80" are amps."""
+    is_about_fuses = message.has("fuse") or bool(message.measured("A"))
+    for number in message.measured(None):
+        is_beside_fuse = message.before(number, "fuse", reach=3) or message.after(number, "fuse")
+        is_in_increase = is_about_fuses and message.before(number, "from", "to", "before", "after")
+        if number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase):
+            message.retype(number, "A")
+
+
+def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None:
+    sizes = [size for size in message.measured(*SIZES) if not _is_of_device(message, size)]
+    takers = taking(drafts, "size")
+    shares: dict[Draft, list[Quantity]] = {}
+    for size in sizes:
+        draft = nearest(message, size, takers)
+        if draft and draft.service is Service.SITE_SUPPLY and not beside(message, size, draft) and len(sizes) == 1:
+            draft = next((other for other in takers if other.service is Service.NEW_CONNECTION), draft)
+        if draft and draft.service is Service.UPGRADE:
+            draft = next((other for other in takers if other.service in _BKZ), draft)
+        if draft and draft.service is Service.BKZ and not draft.is_earlier and len(sizes) == 1:
+            for connection in (other for other in takers if other.service is Service.NEW_CONNECTION):
+                shares[connection] = [size]
+        if draft:
+            shares.setdefault(draft, []).append(size)
+    for draft, own in shares.items():
+        _read(message, draft, own, asked)
+
+
+def _is_of_device(message: Message, size: Quantity) -> bool:
+    """A wallbox's 11 kW do not tell the connection's power."""
+    if message.after(size, "device") or (
+        message.after(size, "device", reach=2) and not message.after(size, "inside", "because", "also")
+    ):
+        return True
+    is_demand = message.before(size, "whole", "fuse", "to", "from", "demand", reach=2) and not message.before(
+        size, "device", reach=2
+    )
+    is_in_brackets = message.word(size.first - 1) in ("(", ":") and message.at(size.first - 2, "device")
+    return size.unit != "A" and not is_demand and (is_in_brackets or message.before(size, "device", reach=3))
+
+
+def _value(size: Quantity) -> dict[str, object]:
+    return {"value": size.value, "unit": size.unit, "sets": size.sets}
+
+
+def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> None:
+    is_bkz = draft.service in (*_BKZ, Service.UPGRADE)
+    is_correction = draft.is_earlier or not is_bkz or "sondern" in message.words
+    own = [size for size in own if not (is_correction and is_withdrawn(message, size))] or own
+    if is_bkz and draft.is_earlier and _amends_increase(message, draft, own, asked):
+        return
+    own = list({(size.value, size.unit, size.sets): size for size in own}.values())
+    same_unit = [size for size in own if size.unit == own[0].unit]
+    if own[0].alternative is not None:
+        draft.doubt("size", {"size": _value(own[0]) | {"value": own[0].alternative}}, {"size": _value(own[0])})
+    elif len(own) == 1:
+        is_present = draft.service is Service.BKZ_INCREASE and _is_former(message, own[0])
+        if draft.service is Service.BKZ_INCREASE and _is_step(message, own[0]):
+            draft.doubt("size")
+        else:
+            draft.state(**{"previous_size" if is_present else "size": _value(own[0])})
+    elif is_bkz and (pair := _increase(message, draft, same_unit if len(same_unit) == 2 else own)):
+        draft.state(previous_size=pair[0], size=pair[1])
+        if draft.service is Service.BKZ:
+            draft.service = Service.BKZ_INCREASE
+    else:
+        draft.doubt("size", *({"size": _value(size)} for size in sorted(own, key=lambda size: size.unit != "A")))
+
+
+def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> bool:
+    if len(own) != 1 or own[0].alternative is not None:
+        return False
+    is_new = message.before(own[0], "to", "after", reach=2)
+    if (asked == "previous_size" and not is_new) or (
+        _is_former(message, own[0]) and "size" in draft.facts and asked != "size"
+    ):
+        draft.state(previous_size=_value(own[0]))
+        draft.service = Service.BKZ_INCREASE if draft.service is Service.BKZ else draft.service
+        return True
+    if asked == "size" and not message.before(own[0], "before", reach=3):
+        draft.state(size=_value(own[0]))
+        return True
+    return False
+
+
+def _is_former(message: Message, size: Quantity) -> bool:
+    if message.before(size, "to", "after", reach=2) and not message.before(size, "from"):
+        return False
+    cues = [cue for cue in message.find("before", segment=message.segment(size)) if message.word(cue.first) != "ist"]
+    has_now = any(message.word(size.first - step) in ("haben", "habe", "hat", "have", "hatten") for step in (1, 2, 3))
+    return bool(cues) or has_now or message.before(size, "from")
+
+
+def _is_step(message: Message, size: Quantity) -> bool:
+    """ "um 20 kW", "20 kW mehr"."""
+    return message.before(size, "by") or message.after(size, "more")
+
+
+def _increase(
+    message: Message, draft: Draft, own: list[Quantity]
+) -> tuple[dict[str, object], dict[str, object]] | None:
+    """The size before and the size after, if the two are that."""
+    if len(own) != 2:
+        return None
+    one, other = own
+    if steps := [size for size in own if _is_step(message, size)]:
+        base = other if steps[0] is one else one
+        fits = len(steps) == 1 and one.unit == other.unit and base.sets == 1
+        return (_value(base), _value(base) | {"value": one.value + other.value}) if fits else None
+    if message.before(other, "to") or message.word(other.first - 1) in ("→", ">"):
+        return _value(one), _value(other)
+    former = [size for size in own if _is_former(message, size)]
+    if len(former) == 1 and (one.unit == other.unit or draft.service is Service.BKZ_INCREASE):
+        return _value(former[0]), _value(other if former[0] is one else one)
+    is_increase = draft.service is not Service.BKZ or message.has("increase", "reinforce", "before", "after")
+    if is_increase and one.unit == other.unit and not message.has("decrease"):
+        low, high = sorted(own, key=lambda size: size.value * size.sets)
+        return _value(low), _value(high)
+    return None

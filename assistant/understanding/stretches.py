@@ -1,0 +1,109 @@
+"""Each length of a message, with what the words around it say: where it lies, how it is surfaced, who digs it."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from assistant.understanding.lexicon import Cue
+from assistant.understanding.message import Message
+from assistant.understanding.own_work import Work
+from assistant.understanding.quantities import Quantity
+
+ROLES = ("plot", "yard", "public", "paved", "unpaved", "whole", "boundary", "from_street", "house_end")
+_NAMES_A_ROLE = ("plot", "yard", "public", "paved", "unpaved", "whole")
+
+
+@dataclass(slots=True)
+class Stretch:
+    quantity: Quantity
+    # "yard" is one part of the plot, such as the garden or the drive.
+    place: Literal["plot", "yard", "public", "whole"] | None
+    paved: bool | None
+    is_dug: bool
+    is_part: bool
+    is_added: bool
+    cues: list[Cue]
+
+    @property
+    def metres(self) -> Decimal:
+        return self.quantity.value
+
+
+def promote_bare_lengths(message: Message, expects_length: bool) -> None:
+    """In "18 m, davon 5 gepflastert" the 5 is metres, too."""
+    if expects_length or message.measured("m"):
+        for number in message.measured(None):
+            follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", reach=3)
+            if follows or message.before(number, "part_of", *_NAMES_A_ROLE, reach=2):
+                message.retype(number, "m")
+
+
+def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> list[Stretch]:
+    dug = [work.cue for work in works if work.kind == "digging" and work.by_customer]
+    found = []
+    for length in lengths:
+        start, end = _own_words(message, length)
+        cues = [cue for cue in message.find(*ROLES, segment=message.segment(length)) if start <= cue.first <= end]
+        if not any(cue.concept in (*_NAMES_A_ROLE, "boundary") for cue in cues):
+            cues += _neighbouring(message, length)
+        is_dug = any(start <= cue.first <= end for cue in dug)
+        is_part = any(start - 2 <= cue.first <= end for cue in message.find("part_of", segment=message.segment(length)))
+        is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")
+        found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
+    return found
+
+
+def _own_words(message: Message, length: Quantity) -> tuple[int, int]:
+    """Its segment; where several lengths share one, the words after it, or before it in "Garten 7 m Straße 4 m"."""
+    segment = message.segment(length)
+    positions = [at for at in range(max(length.first - 40, 0), min(length.last + 40, len(message.tokens)))]
+    positions = [at for at in positions if message.tokens[at].segment == segment]
+    start, end = positions[0], positions[-1]
+    shared = [other for other in message.measured("m") if message.segment(other) == segment]
+    roles = [cue for cue in message.find(*_NAMES_A_ROLE, segment=segment)]
+    names_come_first = bool(roles) and roles[0].first < shared[0].first and roles[-1].first < shared[-1].first
+    index = shared.index(length)
+    if index > 0:
+        start = shared[index - 1].last + 1 if names_come_first else length.first
+    if index < len(shared) - 1:
+        end = length.last if names_come_first else shared[index + 1].first - 1
+    return start, end
+
+
+def _neighbouring(message: Message, length: Quantity) -> list[Cue]:
+    """ "Grundstück: 12 m" and "12 m, alles auf dem Grundstück"."""
+    segment = message.segment(length)
+    measured = {message.segment(other) for other in message.measured("m")}
+    for neighbour in (segment - 1, segment + 1) if message.word(length.first - 1) == ":" else (segment + 1,):
+        cues = message.find(*_NAMES_A_ROLE, segment=neighbour)
+        is_short = (
+            sum(token.segment == neighbour for token in message.tokens[max(length.first - 30, 0) : length.last + 30])
+            <= 7
+        )
+        is_about_work = message.has("dig", "digs", "cost", "crosses", "rest", "some", "half", segment=neighbour)
+        if cues and neighbour not in measured and message.sentence(cues[0]) == message.sentence(length):
+            if neighbour < segment or (is_short and not is_about_work):
+                return [cue for cue in cues if not message.is_denied(cue) or cue.concept in ("paved", "unpaved")]
+    return []
+
+
+def _place(message: Message, cues: list[Cue]) -> Literal["plot", "yard", "public", "whole"] | None:
+    said = {cue.concept for cue in cues if not message.is_denied(cue)}
+    if boundary := next((cue for cue in cues if cue.concept == "boundary"), None):
+        if "house_end" in said:
+            return "plot"
+        leads_there = any(message.word(boundary.first - step) in ("bis", "zur", "to") for step in (1, 2, 3))
+        return "public" if said & {"public", "from_street"} or leads_there else "plot"
+    if "public" in said and said & {"plot", "yard"}:
+        return "whole"
+    if "public" in said:
+        return None if "house_end" in said else "public"
+    if "from_street" in said and "plot" in said and not said & {"house_end", "yard"}:
+        leads_there = any(message.word(cue.first - step) == "bis" for cue in cues for step in (1, 2, 3))
+        return "public" if leads_there else "plot"
+    return "yard" if "yard" in said else "plot" if "plot" in said else "whole" if "whole" in said else None
+
+
+def surface(message: Message, cues: list[Cue]) -> bool | None:
+    said = {(cue.concept == "paved") != message.is_denied(cue) for cue in cues if cue.concept in ("paved", "unpaved")}
+    return said.pop() if len(said) == 1 else None

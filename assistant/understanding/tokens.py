@@ -1,0 +1,114 @@
+"""A message as words, numbers and signs, grouped into sentences and segments."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Literal
+
+from assistant.understanding.grammar import fold, grammar
+
+Kind = Literal["word", "number", "ordinal", "clock", "date", "sign"]
+
+_TOKEN = re.compile(
+    r"""(?P<link>(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+|https?://\S+|www\.\S+)
+      | (?P<clock>[0-9]{1,2}:[0-9]{2}(?![0-9]) | [0-9]{1,2}\.[0-9]{2}(?=\s?(?:[Uu]hr|[ap]m)\b))
+      | (?P<date>[0-9]{1,2}\.[0-9]{1,2}\.(?:[0-9]{2,4})? | [0-9]{4}-[0-9]{2}-[0-9]{2})
+      | (?P<number>(?:(?<![\w)-])[-−](?=[0-9]))?[0-9]+(?:[.,][0-9]+)*)
+      | (?P<word>mm?[23]\b | [^\W\d_]+)
+      | (?P<sign>[.,;:!?()/+&€$%§#→>=\n•|] | (?<=\s)[-–—](?=\s) | (?<=[0-9])[-–](?=[0-9]))""",
+    re.VERBOSE,
+)
+_REWRITES = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in [
+        (r"n['’]t\b", " not"),
+        (r"o['’]clock", "oclock"),
+        (r"(?<=[a-z])['’](?:s|re|ll|ve|d|m)\b", ""),
+        (r"\b([ap])\.m\.", r"\1m"),
+        (r"[-=]{1,3}>", " → "),
+        (r"×|(?<=[0-9]) ?\* ?(?=[0-9])", " x "),
+        (r"(?<=[0-9]) ?1⁄2|(?<=[0-9]) 1/2", ",5"),
+        (r"(?<![0-9])([0-9]{1,3}) ([0-9]{3})(?= ?(?:€|euro))", r"\1\2"),
+    ]
+]
+_LIST_NUMBER = re.compile(r"^[ \t]*[0-9]{1,2}[.)][ \t]", re.MULTILINE)
+_SEGMENT_ENDS = frozenset(",;:()+&•|–—")
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    raw: str
+    word: str
+    kind: Kind
+    start: int
+    end: int
+    sentence: int
+    # A stretch between commas and conjunctions: what is said in one belongs together.
+    segment: int
+
+
+def clean(text: str) -> str:
+    """The message without a pasted e-mail's headers and signature, whose dates and addresses are no facts."""
+    text = unicodedata.normalize("NFKC", text).replace("\r\n", "\n").replace("\r", "\n")
+    text = "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
+    lines = [line.lstrip("> \t") for line in text.split("\n")]
+    if len(lines) > 1:
+        lines = [line for line in lines if fold(line.partition(":")[0]) not in grammar().mail_headers]
+        ends = (n for n, line in enumerate(lines) if n and f"{fold(line)} ".replace(",", " ").startswith(_farewells()))
+        end = next(ends, len(lines))
+        lines = lines[:end] + [line for line in lines[end:] if fold(line).startswith(("ps", "p.s"))]
+    text = "\n".join(lines)
+    if len(_LIST_NUMBER.findall(text)) > 1:
+        text = _LIST_NUMBER.sub("• ", text)
+    for pattern, replacement in _REWRITES:
+        text = pattern.sub(replacement, text)
+    return text
+
+
+def _farewells() -> tuple[str, ...]:
+    return tuple(f"{farewell} " for farewell in grammar().farewells)
+
+
+def tokenise(text: str) -> list[Token]:
+    matches = [match for match in _TOKEN.finditer(text) if match.lastgroup != "link"]
+    words = [fold(match[0]) for match in matches] + ["", ""]
+    tokens: list[Token] = []
+    sentence = segment = 0
+    for position, match in enumerate(matches):
+        word, kind = words[position], match.lastgroup
+        if word == "." and tokens and _keeps_its_dot(tokens[-1], text[match.end() : match.end() + 3].lstrip()):
+            continue
+        if word == "\n" and _is_wrapped(text, match.start(), tokens):
+            continue
+        if kind == "number" and _is_ordinal(words, position):
+            kind = "ordinal"
+        if word in grammar().conjunctions and tokens and tokens[-1].segment == segment:
+            segment += 1
+        tokens.append(Token(match[0], word, kind, match.start(), match.end(), sentence, segment))  # type: ignore[arg-type]
+        if word in (".", "!", "?", "\n"):
+            sentence, segment = sentence + 1, segment + 1
+        elif word in _SEGMENT_ENDS or (word in "-/" and text[match.start() - 1] == " "):
+            segment += 1
+    return tokens
+
+
+def _keeps_its_dot(previous: Token, following: str) -> bool:
+    if previous.kind == "ordinal":
+        return True
+    is_short = previous.word in grammar().abbreviations or previous.word.endswith(grammar().abbreviated_endings)
+    return previous.kind == "word" and is_short and following[:2] not in ("Wa", "Wi")
+
+
+def _is_wrapped(text: str, position: int, tokens: list[Token]) -> bool:
+    """A line end inside a sentence, as mail programs make them."""
+    is_long_line = position - text.rfind("\n", max(0, position - 200), position) > 55
+    return not tokens or (is_long_line and tokens[-1].kind != "sign" and text[position + 1 : position + 2].isalnum())
+
+
+def _is_ordinal(words: list[str], position: int) -> bool:
+    number, following = words[position], words[position + 2]
+    if words[position + 1] != "." or not number.isdigit() or len(number) > 2 or not following.isalpha():
+        return False
+    return words[position - 1] in grammar().before_ordinal or (
+        len(number) == 1 and (following == "und" or following not in grammar().sentence_openers)
+    )

@@ -1,0 +1,40 @@
+"""The labelled example messages. They train the classifier, and their words are the spelling dictionary."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from assistant.understanding.grammar import fold
+from calculator import Language
+from corpus.yaml_files import read_yaml
+
+EXAMPLES = Path(__file__).with_name("examples")
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    label: str
+    language: Language
+    text: str
+
+
+@cache
+def examples() -> tuple[Example, ...]:
+    return tuple(
+        Example(label, language, text)
+        for path in sorted(EXAMPLES.glob("*.yaml"))
+        for label, languages in read_yaml(path).items()
+        for language, texts in languages.items()
+        for text in texts
+    )
+
+
+@cache
+def word_counts(language: Language) -> Counter[str]:
+    text = " ".join(example.text for example in examples() if example.language == language)
+    counts: Counter[str] = Counter()
+    for word, count in Counter(re.findall(r"[^\W\d_]+", text)).items():
+        counts[fold(word)] += count
+    return counts

@@ -1,0 +1,118 @@
+# Words that shape a sentence or a conversation.
+cost:
+  de: ["*kost*", "*preis", "*preise", "preis*", "teuer", "teurer", "*gebühr*", "*betrag", "*beträge*", "*summe", "wieviel", "wie viel|hoch", "höhe", "zahle", "zahlen", "zahlt", "zahl", "bezahlen", "bezahle", "berechne*", "rechne*", "ausrechnen", "verlang*", "*entgelt", "pauschale", "brutto", "netto", "was|wieviel macht|nehmen|nehmt|nimmt|kommt|käme|ergibt|wird|fällt", "kalkul*", "günstig*", "billig*", "gratis", "umsonst", "blechen", "löhnen", "beziffer*", "budget", "einplanen"]
+  en: ["cost*", "price*", "how much", "charge*", "fee", "fees", "pay", "quote", "total", "owe", "cheap*", "expensive", "estimate", "amount", "budget", "free"]
+sum:
+  de: ["insgesamt", "zusammen", "alles", "beides", "beide", "gesamt*", "*summe", "komplett", "total", "das ganze", "aufgelaufen", "addier*", "zusammenrechn*", "unterm strich", "zusammenkomm*"]
+  en: ["total", "altogether", "both", "everything", "all", "sum", "combined", "together", "add* up"]
+also:
+  de: ["und", "plus", "+", "&", "sowie", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "incl", "einschließlich", "einschl", "samt", "mitsamt", "zzgl", "zuzüglich", "nebst", "danach", "anschließend", "dann", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "mit", "später", "vorher", "erst", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf"]
+  en: ["and", "plus", "+", "&", "including", "incl", "also", "as well", "then", "with", "add", "too", "on top", "followed by"]
+adding:
+  de: ["plus", "+", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "samt", "zzgl", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf", "mit"]
+  en: ["plus", "+", "including", "also", "as well", "add", "too", "on top", "with"]
+only: {de: ["nur", "lediglich", "ausschließlich", "bloß", "reine*"], en: ["only", "just", "alone"]}
+because:
+  de: ["nach", "wegen", "wg", "trotz", "aufgrund", "infolge", "seit", "nachdem", "weil", "da", "vorausgegangene*", "vorherige*", "vorangegangene*"]
+  en: ["after", "because", "despite", "following", "since", "due to"]
+inside:
+  de: ["im", "in", "am", "an", "vom", "aus", "beim", "bei", "zum", "zur", "für", "fürs", "neben", "ab"]
+  en: ["in", "at", "for", "on", "from", "during"]
+past:
+  de: ["wurde*", "worden", "war", "waren", "hatte*", "hat", "haben", "habt", "hab", "habe", "ist", "sind", "bin", "seit", "bekommen", "gekriegt", "erhalten", "damals", "letzte*", "gestern"]
+  en: ["was", "were", "been", "had", "got", "received", "ago", "last"]
+wish:
+  de: ["soll*", "will", "wollen", "möchte*", "wünscht", "brauche*", "braucht", "benötig*", "muss", "müssen", "bitte", "jetzt", "nun", "gern*"]
+  en: ["want*", "need*", "would like", "now", "please"]
+without:
+  de: ["kein", "keine*", "ohne", "weder", "exkl", "exklusive", "statt", "anstatt", "anstelle", "außer"]
+  en: ["no", "without", "excluding", "neither", "nor", "instead of", "rather than", "except"]
+not: {de: ["nicht", "nich", "nix", "nichts", "net", "nie"], en: ["not", "never"]}
+settled:
+  de: ["schon|bereits|längst .. bezahlt|erledigt|beglichen|abgerechnet|geklärt|beauftragt", "entfällt", "entfallen", "fällt|fallen .. weg", "weglassen", "lass*|lassen .. weg", "streich*", "rausrechnen", "nimm|nehmen|rechne .. raus", "haben|habe|hab|hat .. schon|bereits .. da"]
+  en: ["already .. paid|done|sorted|settled", "leave .. out", "drop", "skip", "forget the"]
+several:
+  de: ["mehrere*", "einige*", "paar", "mehrfach", "mehrmals", "etliche*", "diverse*", "viele", "öfter"]
+  en: ["several", "few", "multiple", "many", "couple"]
+either: {de: ["oder"], en: ["or"]}
+extra:
+  de: ["extra", "zusätzlich*", "zusätzl", "zus", "weitere*", "umsonst", "vergeblich*", "zusatz*", "nochmal*", "erneut*", "öfter"]
+  en: ["extra", "additional", "more", "further", "again", "wasted", "back"]
+per_unit:
+  de: ["pro|je|jeder|jeden|jede meter|m|lfm|laufende*|lfd|weitere*|kva|kw|kilowatt|woche|monat|zusätzliche*", "meterpreis*", "laufmeterpreis", "der|ein laufende* meter"]
+  en: ["per|each metre|meter|m|kva|kw|week|month|additional|extra|further"]
+per_hour: {de: ["pro|je|die stunde", "*stundensatz", "*stundensätze*", "*stundenlohn", "*stunde"], en: ["hourly", "per hour"]}
+label:
+  de: ["nr", "nummer", "*nummer", "hausnr", "no", "ziffer", "ziff", "punkt", "§", "abs", "absatz", "baujahr", "bj", "jahrgang", "flurstück", "flst", "parzelle", "plz", "tel", "telefon", "nh", "dn", "typ", "din", "kfw", "netzebene", "ne", "ebene", "wohnung", "whg", "we", "stock", "etage", "bin", "ticket", "vorgang", "auftrag", "az", "pos", "anlage", "los", "bauabschnitt", "b", "l", "k", "seit", "am", "vom", "kw", "haus", "#", "fall"]
+  en: ["number", "no", "clause", "section", "level", "flat", "apartment", "aged", "am", "since", "ref", "#", "§"]
+street_name:
+  de: ["*straße", "*str", "*weg", "*gasse", "*allee", "*platz", "*ring", "*steige", "*damm", "*pfad", "*berg", "*halde", "*äcker", "*ufer", "*graben (nr)"]
+  en: ["street", "road", "lane", "avenue"]
+dwellings:
+  de: ["wohnung*", "wohneinheit*", "parteien", "mietparteien", "we", "einheiten", "häuser*", "reihenhäuser*", "doppelhaushälften"]
+  en: ["flats", "apartments", "units", "houses", "dwellings"]
+ago: {de: ["vor", "seit", "in", "nach", "innerhalb", "alle", "ab"], en: ["in", "after", "within", "every", "since"]}
+old: {de: ["alt", "alte*", "her", "später", "vorher", "zuvor", "früher", "leer"], en: ["ago", "old", "later", "earlier"]}
+from: {de: ["von", "statt", "anstatt", "anstelle"], en: ["from", "instead of"]}
+to: {de: ["auf", "→", ">", "zu", "nach"], en: ["to", "→", ">"]}
+by: {de: ["um", "zusätzlich*", "weitere", "plus"], en: ["by", "additional", "extra", "another"]}
+more: {de: ["mehr", "länger", "dazu", "zusätzlich", "obendrauf"], en: ["more", "longer"]}
+less: {de: ["weniger", "kürzer"], en: ["less", "shorter", "fewer"]}
+pronoun:
+  de: ["den", "das", "die", "der", "dafür", "dazu", "dabei", "davon", "ihn", "es", "sie", "sowas", "da"]
+  en: ["it", "that", "this", "them"]
+indefinite: {de: ["ein", "eine", "einen", "nen"], en: ["a", "an"]}
+carry_on:
+  de: ["und", "dann", "jetzt", "nun", "doch", "nochmal", "zurück", "statt", "stattdessen", "wenn", "also", "aber", "dasselbe", "das gleiche", "gleiche*", "selbe*", "derselbe", "sorry", "korrektur", "vertippt", "halt", "moment", "ach", "übrigens", "eigentlich", "meinte", "nein", "ok", "okay", "gut", "damit", "dort", "da", "wäre", "wären", "falls", "nachgemessen", "vergessen"]
+  en: ["and", "then", "now", "actually", "again", "back to", "instead", "if", "same", "sorry", "meant", "what|how about", "but", "ok", "okay", "oh", "wait", "there", "that"]
+correction:
+  de: ["doch", "statt", "stattdessen", "sorry", "korrektur", "vertippt", "meinte", "gemeint", "nein", "sondern", "falsch", "quatsch", "irrtum", "vertan", "lieber"]
+  en: ["actually", "instead", "sorry", "meant", "correction", "rather", "make that"]
+compare:
+  de: ["*vergleich*", "vs", "versus", "gegenüber*", "nebeneinander", "günstiger", "billiger", "teurer", "unterschied*", "verglichen", "gegen"]
+  en: ["compar*", "vs", "versus", "cheaper", "side by side", "differ*", "more expensive"]
+all_operators:
+  de: ["alle*|jede*|sämtliche* .. *betreiber*|netze*|netzgebiet*|anbieter*|fünf|fünfen|5|preisblätter*", "bei|für allen|alle|jedem", "überall", "am günstigsten|billigsten|teuersten|wenigsten|meisten|niedrigsten|höchsten", "günstigste*|billigste*|teuerste* *betreiber|anbieter", "den|die niedrigsten|höchsten", "die|den anderen|übrigen *betreiber*|netze*|vier", "bei den anderen", "betreibervergleich", "alle vergleichen", "vergleich alle", "über alle"]
+  en: ["all|every|each .. operator*|five|network*|provider*", "cheapest", "most expensive", "everywhere", "across operators", "the others", "other operators", "compare all", "lowest"]
+next_caller:
+  de: ["nächste*|neue*|andere*|weitere* anruf*|kunde|kundin|kunden|fall|gespräch|ticket|vorgang|person", "neustart", "von vorn*", "nächster bitte", "der nächste"]
+  en: ["next|new|another|different caller|customer|call|case|client|ticket", "start over|again|afresh", "reset"]
+next_topic:
+  de: ["andere*|neue*|nächste*|weitere* frage|thema|baustelle|sache|projekt|objekt|anfrage|anliegen|bauvorhaben|rechnung|berechnung", "anderes haus|grundstück", "was|etwas (ganz) anderes", "was|etwas anderes", "themenwechsel", "themawechsel", "unabhängig davon", "davon unabhängig", "separat"]
+  en: ["different|another|new|other|separate|next question|topic|site|project|matter|job|subject", "something else", "unrelated", "separately"]
+same_operator:
+  de: ["gleiche*|selbe*|derselbe|demselben *betreiber|netz*|ort|gebiet", "auch dort|hier|da", "ebenfalls dort|hier"]
+  en: ["same operator|network|town|area"]
+greeting:
+  de: ["hallo", "hi", "hey", "moin*", "servus", "guten tag|morgen|abend", "grüß gott|dich", "tach", "huhu"]
+  en: ["hello", "hi", "hey", "good morning|afternoon|evening|day"]
+thanks:
+  de: ["danke*", "dank", "merci", "tschüss", "tschau", "ciao", "wiedersehen", "wiederhören", "super", "prima", "perfekt", "alles klar", "passt", "ok", "okay", "verstanden", "das wars", "das war es|alles"]
+  en: ["thank*", "thx", "cheers", "bye", "goodbye", "great", "perfect", "ok", "okay", "got it"]
+help:
+  de: ["hilfe", "was|wobei|womit|wie kannst|können|kann du|sie|man .. helfen|fragen|alles", "was kannst|können du|sie", "was kann ich .. fragen", "wer|was bist du", "wer sind sie", "wie funktionier* das|dies*|du", "welche *betreiber .. kennst|kennen|unterstütz*|gibt", "bist du .. mensch|bot|ki|roboter", "wie geht|gehts dir|es|ihnen", "kannst|können du|sie mir helfen", "habe|hätte|hab .. frage"]
+  en: ["help", "what can you|i", "who|what are you", "how does this work", "which operators", "how are you"]
+cancel:
+  de: ["abbrechen", "abbruch", "vergiss es|das", "vergessen sie es|das", "egal", "stopp", "stop", "hat sich erledigt", "lass gut sein", "lassen wir das", "lass mal|es"]
+  en: ["cancel", "never mind", "nevermind", "forget it|that", "stop"]
+unknown:
+  de: ["weiß|weis|wissen|kenne .. nicht|nich", "keine ahnung", "k a", "ka", "unbekannt", "kann .. nicht sagen", "wo finde|steht|sehe", "keinen plan|schimmer", "nicht bekannt|sicher", "woher .. wissen"]
+  en: ["not know|sure", "no idea|clue", "dunno", "unknown", "where .. find"]
+explain:
+  de: ["wie .. zustande", "setzt|setzen .. zusammen", "wie kommst|kommen|kommt .. darauf|drauf|auf", "aufschlüssel*", "rechenweg", "erklär* .. betrag|summe|rechnung|preis|berechnung|das", "warum|wieso .. teuer|viel|hoch", "wie .. gerechnet|berechnet|errechnet", "vorrechnen", "woher kommt|kommen", "im detail|einzelnen"]
+  en: ["break* .. down", "breakdown", "how .. calculated|computed|arrive*|made", "explain", "why .. expensive|much|high", "how did you", "come from"]
+"yes": {de: ["ja", "jo", "jap", "jawohl", "genau", "richtig", "stimmt", "korrekt", "klar", "gerne"], en: ["yes", "yeah", "yep", "correct", "right", "sure", "exactly"]}
+"no": {de: ["nein", "nee", "ne", "nö", "ignorieren"], en: ["no", "nope", "ignore"]}
+# What no price sheet of ours has an amount for.
+foreign_goods:
+  de: ["kilowattstunde*", "strompreis*", "*tarif", "*tarife", "netzentgelt*", "netznutzungsentgelt*", "einspeisevergütung*", "einspeisetarif", "arbeitspreis", "grundgebühr", "grundpreis", "ökostrom*", "*förderung", "fördermittel", "gaszähler*", "wasserzähler*", "wasseruhr*", "gaspreis*", "wasserpreis*", "bauwasser*", "zählermiete", "messstellenbetrieb", "smart meter*", "smartmeter*", "stromverbrauch", "monatliche* abschlag", "pro|je|eine|die kwh", "ablesung", "ablesen", "zwischenablesung", "zählerablesung"]
+  en: ["tariff*", "kilowatt hour*", "per kwh", "feed in", "network charges", "grid fees", "gas|water meter*|price*", "standing charge", "smart meter*", "meter reading"]
+conversion:
+  de: ["von freileitung|dachständer auf erdkabel|kabel", "umstellung .. erdkabel|kabel", "auf erdkabel .. umstellen|umgestellt|umrüsten"]
+# A sentence that opens with one of these asks about a rule, unless it also speaks of cost.
+rule_opener:
+  de: ["muss", "müssen", "müsste", "darf", "dürfen", "dürft", "kann", "können", "könnte", "wann", "wer", "wem", "wen", "wo", "wohin", "warum", "wieso", "wozu", "wofür", "welche*", "brauch*", "gibt", "gibts", "bekomm*", "krieg*", "gilt", "gelten", "ist", "sind", "wird", "werden", "reicht", "gehört", "zählt", "hab*", "hat", "bis|ab|seit wann|welche*|zu", "an wen|welche*", "wie lange|früh|schnell|oft|sind|ist|läuft|geht|kann|muss|beantrag*|meld*|bekomm*|wird|werden", "wie viele|viel tage|wochen|zeit|vorlauf|werktage", "was passiert|gilt|ist|sind|heißt|bedeutet|muss|gehört|zählt|steht|brauche*", "worauf", "womit muss ich .. beachten", "in welche*", "unter welchen"]
+  en: ["must", "may", "can", "could", "do", "does", "when", "who", "where", "why", "which", "is", "are", "will", "should", "by|until when", "how long|early|soon|far|quickly|do|can|many", "what happens|is|are|does|do|if"]
+filler:
+  de: ["und", "ok", "okay", "gut", "danke", "ach", "ja", "aber", "übrigens", "noch", "kurze", "frage", "zwischenfrage", "kurz", "also", "außerdem"]
+  en: ["and", "ok", "okay", "thanks", "oh", "but", "also", "by the way", "quick", "question"]
