@@ -11,6 +11,8 @@ settings.load_profile("seeded")
 
 ORIGINALS = os.environ.get("NETZFRAGE_DOCUMENTS")
 
+pytest_plugins = ["tests.index_fixtures"]
+
 
 @pytest.fixture(scope="session", autouse=True)
 def isolated_environment(tmp_path_factory):
