@@ -37,6 +37,13 @@ def _send(message: str, shown: str | None = None) -> None:
         st.session_state["has_asked"] = True
 
 
+def _operator_chosen(visit: Visit) -> None:
+    """While the question back is "which operator?", choosing one in the bar is the reply."""
+    operator, turns = st.session_state["operator"], transcript().turns
+    if operator in visit.names and turns and (answer := turns[-1].answer) and "operator" in answer.missing:
+        _send(visit.library.operators[operator].short_name)
+
+
 def _next_caller() -> None:
     """Forgets all that belongs to the caller. The agent's own choices, operator and language, stay."""
     for key in set(st.session_state) - {"operator", "has_asked"}:
@@ -57,6 +64,8 @@ def _bar(visit: Visit) -> None:
                 placeholder=visit.say("choose_operator"),
                 label_visibility="collapsed",
                 persist_state="session",
+                on_change=_operator_chosen,
+                args=(visit,),
             )
         restart = visit.say("chat.start_over" if visit.mode.only else "chat.next_caller")
         st.button(restart, key="next-caller", icon=":material/restart_alt:", on_click=_next_caller)
@@ -94,7 +103,8 @@ def _turn(visit: Visit, turn: Turn) -> None:
     if answer := turn.answer:
         key = str(turn.id)
         answers.show(visit, answer, key)
-        is_latest = not any(later.answer for later in transcript().turns[transcript().turns.index(turn) + 1 :])
+        turns = transcript().turns
+        is_latest = all(later.problem for later in turns[turns.index(turn) + 1 :])
         if is_latest:
             _choices(answer.options, f"option-{key}")
         _actions(visit, turn, answer)

@@ -11,10 +11,11 @@ from assistant.page.draft import Slot
 from assistant.page.fields import Fields
 from assistant.page.visit import Visit
 from assistant.quoting.labels import fact_label, impossible, service_label
+from assistant.quoting.pricing import MAX_COMPARED
 from calculator import Request, Service, Tariff
 from calculator.request import MAX_ITEMS
 
-MAX_OTHERS = 9
+MAX_OTHERS = MAX_COMPARED - 1
 
 
 def show(visit: Visit) -> None:
@@ -78,7 +79,7 @@ def _operators(visit: Visit) -> list[str]:
         rest,
         format_func=name,
         key="others",
-        max_selections=max(MAX_OTHERS, len(state.get("others", ()))),
+        max_selections=MAX_OTHERS,
         placeholder=visit.say("choose_operator"),
         label_visibility="collapsed",
         persist_state="session",
