@@ -11,11 +11,12 @@ status:
 no_figure: {de: Kein fester Preis, en: No fixed price}
 plus_open: {de: "+ weitere Kosten", en: "+ further costs"}
 incomplete:
-  de: "Das ist nicht der Endbetrag. Hinzu kommen Kosten für: {items}."
-  en: "This is not the final amount. Further costs are due for: {items}."
+  de: "Das ist nicht der Endbetrag. Noch ohne Preis: {items}."
+  en: "This is not the final amount. Still without a price: {items}."
 breakdown: {de: "Aufstellung: {operator}", en: "Breakdown: {operator}"}
 hatched: {de: "Schraffiert: Kosten in unbekannter Höhe.", en: "Hatched: costs of an unknown amount."}
 understood: {de: Ihre Angaben, en: Your details}
+items: {de: Positionen, en: Items}
 part:
   connection: {de: Anschluss und Leistungen, en: Connection and services}
   bkz: {de: Baukostenzuschuss (BKZ), en: Construction cost contribution (BKZ)}

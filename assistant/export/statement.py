@@ -105,7 +105,8 @@ def _sections(quote: OperatorQuote, language: Language) -> tuple[Section, ...]:
         )
         subtotal = Entry(say("subtotal", language), money(net, language))
         is_new_figure = len(sums) > 1 and len(entries) > 1
-        sections.append(Section(say(f"part.{part}", language), entries, subtotal if is_new_figure else None))
+        title = say("items" if quote.bkz_net is None else f"part.{part}", language)
+        sections.append(Section(title, entries, subtotal if is_new_figure else None))
     if quote.open_items:
         entries = tuple(
             Entry(item.label, say(f"status.{item.status}", language), item.reason, source(item.clause, language))

@@ -10,7 +10,7 @@ from assistant.page.place import View
 from assistant.page.visit import Visit
 from assistant.rules.citations import clause_name, guide_clause
 from calculator import Language
-from corpus.documents import Paragraph, Row, Table, blocks
+from corpus.documents import Paragraph, Row, Table, blocks, passages
 from corpus.guide import Guide
 from corpus.library import Edition
 
@@ -64,9 +64,11 @@ def _paragraphs(visit: Visit, citation: Citation, edition: Edition | None) -> li
 def _original(citation: Citation, edition: Edition | None) -> tuple[str, Span]:
     """The whole clause around the excerpt; the excerpt alone if the document has changed since it was cited."""
     clause = edition.original.get(citation.clause) if edition and edition.original else None
-    if clause and citation.span and clause.text[slice(*citation.span)] == citation.excerpt != clause.text:
-        return clause.text, citation.span
-    return citation.excerpt or "", NOTHING
+    if not clause or not citation.span or clause.text[slice(*citation.span)] != citation.excerpt:
+        return citation.excerpt or "", NOTHING
+    # Marking all of a longer clause would point at nothing.
+    is_pointed = citation.excerpt != clause.text or len(passages(clause)) == 1
+    return clause.text, citation.span if is_pointed else NOTHING
 
 
 def _block(block: Paragraph | Table, marked: Span) -> dict[str, object]:

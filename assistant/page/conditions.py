@@ -155,7 +155,7 @@ def _clause(visit: Visit, operator: str, edition: Edition | None, clause: str, o
                     _link(markup.label(clause_name(other, language)), operator, other, f"step-{step}", icon)
     citation = cite(visit.library, edition, clause, language)
     markup.text(clauses.heading(citation), "heading")
-    clauses.show(visit, citation, edition)
+    clauses.show(visit, citation.model_copy(update={"span": None}), edition)
     if edition and edition.tariff:
         prices.table(visit, edition, {key: row for key, row in edition.tariff.prices.items() if row.clause == clause})
         prices.readings(

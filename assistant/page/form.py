@@ -70,10 +70,13 @@ def _operators(visit: Visit) -> list[str]:
     if operator is None:
         return []
     rest = [each for each in visit.names if each != operator]
-    if not rest or not st.toggle(visit.say("form.compare"), key="compare", persist_state="session"):
+
+    def start_with_all() -> None:
+        state["others"] = rest if len(rest) <= MAX_OTHERS else []
+
+    compare = visit.say("form.compare")
+    if not rest or not st.toggle(compare, key="compare", on_change=start_with_all, persist_state="session"):
         return [operator]
-    if len(rest) <= MAX_OTHERS and not state.get("others"):
-        state["others"] = rest
     others = st.multiselect(
         visit.say("form.others"),
         rest,

@@ -74,7 +74,7 @@ def _header(visit: Visit, views: list[View], view: View) -> None:
 
 
 def _tell_browser(visit: Visit, view: View) -> None:
-    """Streamlit can neither set the page's language nor scroll. The script runs again when its values change."""
+    """Streamlit cannot set the page's language, scroll or focus. The script runs again when its values change."""
     turns = chat.transcript().turns if view is View.CHAT else []
     scene = hash((view, visit.place.clause, turns[-1].id if turns else None))
     with st.container(key="script"):

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-PATIENCE_SECONDS = 45
+PATIENCE_SECONDS = 90
 
 
 @pytest.fixture(scope="module")

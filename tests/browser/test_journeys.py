@@ -44,6 +44,9 @@ def test_question_back_quote_and_downloads(visit):
     press(page, "Was kostet ein Hausanschluss")
     press(page, "Herrenberg")
     expect(page.locator(".nf-figure")).to_have_text("4.417,28 €")
+    expect(page.get_by_placeholder("Ihre Frage")).to_be_focused()
+    page.keyboard.type("und")
+    expect(page.locator(".nf-question").last).to_be_in_viewport()
     expect(page.locator(".nf-figure")).to_be_in_viewport()
 
     press(page, "E-Mail-Text")

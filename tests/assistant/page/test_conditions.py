@@ -21,6 +21,12 @@ def test_a_citation_leads_here_and_the_conversation_stays(visit):
     assert visitor.app.selectbox(key="operator").value is None
 
 
+def test_a_quote_marks_its_row_in_the_original_s_table(visit, originals_folder, monkeypatch):
+    monkeypatch.setenv("NETZFRAGE_DOCUMENTS", str(originals_folder))
+    html = visit().ask("BKZ in Herrenberg für 3x63 A?").html
+    assert "<td><mark>585,00</mark></td>" in html and "<td>1.300,00</td>" in html
+
+
 @pytest.mark.parametrize("query", [{"operator": "<b>x</b>"}, {"operator": "buehl", "clause": "99"}])
 def test_a_dead_link_says_so(visit, query):
     assert "gibt es hier nicht" in visit(view="bedingungen", **query).text
