@@ -6,7 +6,7 @@ import sys
 import typer
 from pydantic import ValidationError
 
-from assistant.cli import asking, documents, evaluate, page, tariffs
+from assistant.cli import asking, documents, evaluate, page, serve, tariffs
 from assistant.settings import Settings
 
 app = typer.Typer(
@@ -16,7 +16,7 @@ app = typer.Typer(
     # A traceback with local variables could show a key or a customer's words.
     pretty_exceptions_enable=False,
 )
-for command in (page.app, asking.ask, asking.batch, asking.prepare, tariffs.prices):
+for command in (page.app, serve.serve, asking.ask, asking.batch, asking.prepare, tariffs.prices):
     app.command()(command)
 for command in (documents.add, documents.remove, documents.status, documents.clauses, page.feedback):
     app.command()(command)
