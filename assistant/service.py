@@ -4,6 +4,8 @@ import threading
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
+from typing import TYPE_CHECKING
 
 from assistant.answer import Answer
 from assistant.dialogue.asking import about_missing, ask
@@ -21,6 +23,9 @@ from assistant.understanding.places import Gazetteer
 from calculator import Language, Missing, Request
 from corpus.library import Library
 
+if TYPE_CHECKING:
+    from assistant.llm import Adviser
+
 
 @dataclass(frozen=True, slots=True)
 class _Knowledge:
@@ -35,6 +40,7 @@ class Assistant:
     def __init__(self, settings: Settings | None = None, *, only: str | None = None) -> None:
         self.settings = settings or Settings()
         self.rules = RuleDesk(self.settings)
+        self._adviser = _adviser(self.settings) if self.settings.llm else None
         self._only = only
         self._known: _Knowledge | None = None
         self._lock = threading.Lock()
@@ -74,7 +80,8 @@ class Assistant:
             typed, read, known.library, self.rules, classifier(self.settings.home), on or date.today(), known.operators
         )
         addressed = address(turn, _resumed(state, read, operator, known), places)
-        reply = route(addressed.turn, addressed.conversation)
+        answer = partial(self._adviser.around, route) if self._adviser else route
+        reply = answer(addressed.turn, addressed.conversation)
         return Reply(reply.answer, reply.conversation.but(turns=state.turns + 1, language=read.language))
 
     def quote(
@@ -99,6 +106,8 @@ class Assistant:
             progress("Learning from the example messages")
         classifier(self.settings.home)
         self.rules.warm_up(self.library, progress)
+        if self._adviser and (problem := self._adviser.warm_up()) and progress:
+            progress(problem)
 
     def _knowledge(self) -> _Knowledge:
         with self._lock:
@@ -113,6 +122,12 @@ class Assistant:
             if operator not in known.library.operators or self._only not in (None, operator):
                 names = ", ".join(known.operators[:MAX_COMPARED])
                 raise InputError(say("refused.unknown_operator", language, operator=operator[:100], operators=names))
+
+
+def _adviser(settings: Settings) -> "Adviser":
+    from assistant.llm import Adviser
+
+    return Adviser(settings)
 
 
 def _resumed(state: Conversation, message: Message, preselected: str | None, known: _Knowledge) -> Conversation:

@@ -14,6 +14,7 @@ class Settings(BaseSettings):
     documents: Path | None = None
     embedding_model: str = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
     chroma_url: str | None = None
-    llm: str | None = None
-    llm_url: str | None = None
-    llm_timeout: float = Field(default=10, gt=0, le=300)
+    # Checked where they are used: a wrong value costs a notice, not the answer.
+    llm: str | None = Field(default=None, description="A LangChain chat model as provider:model")
+    llm_url: str | None = Field(default=None, description="Its base URL")
+    llm_timeout: float = Field(default=10, gt=0, le=300, description="Seconds that an answer waits for the model")
