@@ -1,0 +1,1 @@
+"""Speed and memory beside a plain baseline. docs/performance.md gives the method."""

@@ -1,0 +1,81 @@
+"""One answer at a time: warm, cold and typed."""
+
+import subprocess
+import sys
+from collections.abc import Iterator
+from datetime import date
+from itertools import cycle
+from pathlib import Path
+from statistics import median
+
+from assistant import Assistant
+from benchmarks.questions import Questions
+from benchmarks.report import Row, ms, timed
+from calculator import calculate
+from corpus.vat import vat_rate
+
+COMMAND = Path(sys.executable).with_name("netzfrage")
+TYPED_QUOTES = 5000  # a second
+_BLOCK = 20
+_PLAIN_FEE = "Neuer Kabelanschluss in Herrenberg mit {} m auf dem Grundstück und 3x50 A, was kostet das?"
+
+
+def answer_time(assistant: Assistant, questions: list[str], kind: str) -> float:
+    """The median over the answers of that kind: a quick question back must not pass for a quick answer."""
+    replies = [timed(assistant.ask, question) for question in questions]
+    times = [seconds for seconds, reply in replies if reply.answer.kind == kind and not reply.answer.notices]
+    if len(times) < len(questions) / 2:
+        sys.exit(f"Only {len(times)} of {len(questions)} questions got a {kind}, so their time would mean nothing.")
+    return median(times)
+
+
+def warm(assistant: Assistant, count: int, folder: Path) -> Iterator[Row]:
+    from benchmarks.baseline import baseline
+
+    plain, questions = baseline(assistant.library, assistant.settings.embedding_model, folder), Questions()
+    fees, clauses, searches = [], [], []
+    # In turns, so that all three meet the same load on the machine. The first round only warms up.
+    for _ in range(1 + count // _BLOCK):
+        rules = [questions.rule() for _ in range(_BLOCK)]
+        fees.append(answer_time(assistant, [questions.fee() for _ in range(_BLOCK)], "quote"))
+        clauses.append(answer_time(assistant, rules, "clause"))
+        searches.append(median(timed(plain.similarity_search, question)[0] for question in rules))
+    fee, clause, search = (median(times[1:]) for times in (fees, clauses, searches))
+    yield Row("a warm fee answer, whole", ms(fee), f"¼ of the baseline's search: {ms(search / 4)}", fee <= search / 4)
+    yield Row("a warm clause answer, whole", ms(clause), f"the baseline's search: {ms(search)}", clause <= search)
+
+
+def cold(runs: int) -> Iterator[Row]:
+    def run(*command: str | Path) -> tuple[float, subprocess.CompletedProcess[str]]:
+        return timed(lambda: subprocess.run(command, capture_output=True, text=True, check=True))
+
+    _, traced = run(sys.executable, "-X", "importtime", COMMAND, "ask", _PLAIN_FEE.format(9))
+    if "€" not in traced.stdout:
+        sys.exit(f"The fee question got no quote: {traced.stdout}")
+    has_torch = "torch" in {line.rpartition("|")[2].strip() for line in traced.stderr.splitlines()}
+    ask = median(run(COMMAND, "ask", _PLAIN_FEE.format(10 + each))[0] for each in range(2 * runs - 1))
+    heavy = median(run(sys.executable, "-c", "import sentence_transformers")[0] for _ in range(runs))
+    yield Row(
+        "`netzfrage ask` for a fee, cold process",
+        f"{ask:.2f} s, {'with' if has_torch else 'without'} torch",
+        f"¼ of `import sentence_transformers`: {heavy / 4:.2f} s, without torch",
+        ask <= heavy / 4 and not has_torch,
+    )
+
+
+def typed(assistant: Assistant, count: int) -> Iterator[Row]:
+    today, library, questions = date.today(), assistant.library, Questions()
+    editions = [library.edition(operator, today) for operator in library.operators]
+    tariffs = [(edition.operator.id, edition.tariff) for edition in editions if edition and edition.tariff]
+    jobs, vat = list(zip(cycle(tariffs), [questions.request() for _ in range(count)])), vat_rate(today)
+    ways = {
+        "`calculate`": timed(sum, (hasattr(calculate(wish, tariff, vat), "gross") for (_, tariff), wish in jobs)),
+        "`Assistant.quote`, with text and citations": timed(
+            sum, (assistant.quote(operator, wish).kind == "quote" for (operator, _), wish in jobs)
+        ),
+    }
+    for way, (seconds, quoted) in ways.items():
+        rate = quoted / seconds
+        yield Row(
+            f"a typed quote by {way}", f"{rate:,.0f} a second", f"{TYPED_QUOTES:,} a second", rate >= TYPED_QUOTES
+        )

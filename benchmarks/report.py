@@ -1,0 +1,35 @@
+"""Timing, and the table."""
+
+import sys
+import time
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, ParamSpec, TypeVar
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class Row(NamedTuple):
+    what: str
+    measured: str
+    target: str
+    is_met: bool
+
+
+def timed(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> tuple[float, T]:
+    started = time.perf_counter()
+    result = work(*args, **kwargs)
+    return time.perf_counter() - started, result
+
+
+def ms(seconds: float) -> str:
+    return f"{seconds * 1000:,.1f} ms"
+
+
+def progress(step: str) -> None:
+    print(f"{time.strftime('%X')} {step}", file=sys.stderr)
+
+
+def table(rows: Iterable[Row]) -> str:
+    lines = [f"| {row.what} | {row.measured} | {row.target} | {'yes' if row.is_met else '**no**'} |" for row in rows]
+    return "\n".join(["| what | measured | target | met |", "| --- | --- | --- | --- |", *lines])

@@ -1,0 +1,80 @@
+"""A real `netzfrage serve` on loopback under 50 clients: its answers and its memory."""
+
+import re
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import httpx
+
+from benchmarks.answers import COMMAND
+from benchmarks.questions import Questions
+from benchmarks.report import Row
+
+CLIENTS = 50
+MAX_MEMORY = 1500  # MB
+MAX_GROWTH = 0.03
+_PATIENCE = 180  # seconds
+
+
+def under_load(count: int) -> Iterator[Row]:
+    questions, tenth = Questions(seed=2).mixed(count), count // 10
+    with _server() as (pid, client), ThreadPoolExecutor(CLIENTS) as pool:
+
+        def ask(question: str) -> bytes | None:
+            try:
+                return client.post("/v1/ask", json={"message": question}).raise_for_status().content
+            except httpx.HTTPError:
+                return None
+
+        answers: list[bytes | None] = []
+        memory, seconds = [], 0.0
+        for start in range(0, count, tenth):
+            started = time.perf_counter()
+            answers += pool.map(ask, questions[start : start + tenth])
+            seconds += time.perf_counter() - started
+            memory.append(_resident(pid))
+        # A step that is no multiple of five, so that the sample has the same mix.
+        sample = range(0, count, 19)
+        differing = sum(ask(questions[position]) != answers[position] for position in sample)
+    errors = answers.count(None)
+    yield Row(
+        "memory of the server with the model loaded",
+        f"{memory[0]:,} MB after {tenth:,} questions, {memory[-1]:,} MB after {count:,}",
+        f"under {MAX_MEMORY:,} MB, and flat (within {MAX_GROWTH:.0%})",
+        max(memory) < MAX_MEMORY and memory[-1] <= memory[0] * (1 + MAX_GROWTH),
+    )
+    yield Row(
+        f"{CLIENTS} clients at once on the API",
+        f"{errors} errors in {count:,}, {count / seconds:.0f} answers a second; {differing} of {len(sample)} differ",
+        "no error, and the same answers as one by one",
+        errors == differing == 0,
+    )
+
+
+@contextmanager
+def _server() -> Iterator[tuple[int, httpx.Client]]:
+    with subprocess.Popen([COMMAND, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://[\d.:]+", server.stdout.readline() if server.stdout else "")
+            if not address:
+                sys.exit("The server did not start.")
+            # Each client connects anew: one shared pool would spend the benchmark's time on its own lock.
+            limits = httpx.Limits(max_keepalive_connections=0)
+            with httpx.Client(base_url=address[0], timeout=_PATIENCE, limits=limits, trust_env=False) as client:
+                deadline = time.monotonic() + _PATIENCE
+                while client.get("/ready").json()["status"] != "ready":
+                    if time.monotonic() > deadline:
+                        sys.exit("The server did not get ready.")
+                    time.sleep(0.5)
+                yield server.pid, client
+        finally:
+            server.kill()
+
+
+def _resident(pid: int) -> int:
+    kibibytes = int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)]))
+    return kibibytes * 1024 // 10**6
