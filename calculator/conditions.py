@@ -12,7 +12,9 @@ from calculator.vocabulary import Crossing, Customer, Effort, LineType, Metering
 
 T = TypeVar("T")
 OneOf = Annotated[tuple[T, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
-Statable = Literal["line", "length_m", "size", "customer", "earthworks", "dug_m", "occasion", "duration"]
+Statable = Literal[
+    "line", "length_m", "size", "customer", "earthworks", "dug_m", "occasion", "shared_trench", "duration"
+]
 
 
 class Range(Record):
@@ -42,6 +44,7 @@ class Conditions(Record):
     shared_trench: bool | None = None
     supply_point: bool | None = None
     meter_faulty: bool | None = None
+    with_exchange: bool | None = None
     reminded_before: bool | None = None
     beside_new_overhead: bool | None = None
     with_gas: bool | None = None
@@ -51,6 +54,7 @@ class Conditions(Record):
     role: OneOf[Role] | None = None
     out_of_hours: bool | None = None
     size_unit: OneOf[Literal["A", "kW", "kVA"]] | None = None
+    cross_section_mm2: Range | None = None
     kw: Range | None = None
     kva: Range | None = None
     public_m: Range | None = None

@@ -47,7 +47,10 @@ class _Pricing:
         self.consulted = set()
         bills = [self._increase(item) if item.service is Service.BKZ_INCREASE else self._bill(item.service, item)]
         if item.service is Service.NEW_CONNECTION:
-            if item.size:
+            self.consulted.add("with_bkz")
+            if item.with_bkz is False:
+                bills[0].assumptions.append(Remark("without_bkz"))
+            elif item.size:
                 bills.append(self._bill(Service.BKZ, item))
             elif item.voltage in (None, Voltage.LOW):
                 bills[0].assumptions.append(Remark("small_house"))

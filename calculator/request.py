@@ -98,8 +98,10 @@ class Facts(Input):
     crossing: Crossing | None = None
     difficult_ground: bool | None = None
     non_standard: bool | None = Field(default=None, description="E.g. outside the built-up area")
+    cross_section_mm2: Positive | None = Field(default=None, description="Only where it is known already")
     size: Size | None = None
     previous_size: Size | None = None
+    with_bkz: bool | None = Field(default=None, description="False leaves the BKZ out of a new connection")
     customer: Customer | None = None
     voltage: Voltage | None = None
     earthworks: bool | None = Field(default=None, description="The operator digs, for a change or a removal")
@@ -110,6 +112,7 @@ class Facts(Input):
     both_flashings: bool | None = None
     metering: Metering | None = None
     meter_faulty: bool | None = None
+    with_exchange: bool | None = Field(default=None, description="A meter is swapped for its test")
     occasion: Occasion | None = None
     reminded_before: bool | None = None
     role: Role | None = None

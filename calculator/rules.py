@@ -126,7 +126,9 @@ class Table(BaseRule):
             other = self._covering(size.total * POWER_FACTOR, "kW")
             if len({each and bill.prices[each.price].net for each in (row, other)}) > 1:
                 raise FactNeeded("size")
-        if row is None:
+        is_last_by_other_fuses = row is self.rows[-1] and size.unit == "A" and size.sets < self.rows[-1].sets
+        if row is None or (is_last_by_other_fuses and size.total == row.capacity("A")):
+            # 3 x 250 A is a higher fuse than any in a table that ends with 2 x 3 x 125 A.
             bill.close(Status.INDIVIDUAL, Remark("above_table"), bill.prices[self.rows[-1].price].clause)
             return
         if row.capacity(size.unit) != size.total or (size.unit == "A" and size.sets != row.sets):

@@ -30,10 +30,21 @@ DEFAULTS: dict[str, object] = {
     "difficult_ground": False,
     "non_standard": False,
     "meter_faulty": False,
+    "with_exchange": True,
+    "cross_section_mm2": ZERO,
     "reminded_before": False,
 }
 # These go without saying, or a tariff's own note says them better.
-UNSPOKEN_DEFAULTS = {"voltage", "purpose", "crossing", "difficult_ground", "non_standard", "meter_faulty"}
+UNSPOKEN_DEFAULTS = {
+    "voltage",
+    "purpose",
+    "crossing",
+    "difficult_ground",
+    "non_standard",
+    "meter_faulty",
+    "with_exchange",
+    "cross_section_mm2",
+}
 
 
 class FactNeeded(Exception):

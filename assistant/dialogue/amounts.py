@@ -19,7 +19,7 @@ _LARGEST_BELIEVED = 10_000_000
 
 
 def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service] = ()) -> Reply:
-    state = state.but(question=None, rule=None)
+    state = state.but(question=None, rule=None, failures=0)
     if state.foreign:
         return Reply(not_ours(turn, state.foreign), state)
     if not state.operators:
@@ -42,13 +42,18 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
             entries = settled
     left_out = ", ".join(service_label(service, turn.language) for service in background)
     assumptions = [*turn.assumptions, *([turn.say("background", services=left_out)] if background else [])]
+    if turn.message.affirmed("device", "gas", "water") and any(
+        entry.item.service is Service.NEW_CONNECTION for entry in entries
+    ):
+        assumptions.append(turn.say("only_the_connection"))
     answer = turn.pricing.answer(state.operators, lambda tariff: request_for(entries, tariff), assumptions)
     if isinstance(answer, Missing):
         position = min(answer.item, len(entries) - 1)
         state = state.but(question=about_missing(answer, entries[position].item, tariffs[0]))
-        return Reply(ask_open_question(turn, state), state)
+        is_inferred = answer.fact == "size" and turn.message.has("device", "dwellings")
+        return Reply(ask_open_question(turn, state, turn.say("size_not_from_devices") if is_inferred else ""), state)
     answer = answer.model_copy(update={"suggestions": _suggestions(turn, answer, background)})
-    return Reply(_with_believed_amount(turn, answer), state.but(failures=0))
+    return Reply(_with_believed_amount(turn, answer), state)
 
 
 def _settled(

@@ -19,8 +19,8 @@ def options(doubt: Doubt, language: Language) -> list[Option]:
             labels = [*(service_label(service, language) for service in doubt.services), say("none_of_these", language)]
         case "include":
             labels = [say("include_yes", language), say("include_no", language)]
-        case "number":
-            labels = [say("ignore_number", language)]
+        case "number" | "words":
+            labels = [say(f"ignore_{doubt.about}", language)]
     return [Option(label=label, message=label) for label in labels]
 
 
@@ -76,4 +76,6 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
         return values.index(is_yes) if any(value is is_yes for value in values) else None
     if doubt.about == "service":
         return len(doubt.services) if is_no else 0 if len(doubt.services) == 1 else None
+    if doubt.about == "words":
+        return 0 if is_yes or "ohne" in words else None
     return int(is_no) if doubt.about == "include" else 0 if is_no else None

@@ -8,8 +8,8 @@ not_ours:
   de: "Für „{place}“ habe ich kein Preisblatt und keine Bedingungen, und die eines anderen Netzbetreibers gelten dort nicht. Ich kenne: {operators}. Ist einer davon zuständig, nennen Sie ihn bitte."
   en: "I have no price sheet and no terms for “{place}”, and those of another operator do not hold there. I know: {operators}. If one of them is responsible, please name it."
 operator_by_town:
-  de: "Für {town} ist {operator} der Netzbetreiber."
-  en: "The operator for {town} is {operator}."
+  de: "Netzbetreiber in {town}: {operator}."
+  en: "The operator in {town}: {operator}."
 left_out_of_comparison:
   de: "„{place}“ fehlt hier, weil ich dafür kein Preisblatt habe."
   en: "“{place}” is left out, as I have no price sheet for it."
@@ -25,22 +25,32 @@ other_goods:
 explanation:
   de: "So kommt der Betrag zustande: Jede Zeile ist Menge mal Nettopreis aus dem Preisblatt. Die Umsatzsteuer kommt einmal auf die Summe der steuerpflichtigen Zeilen."
   en: "This is how the amount comes about: each line is a quantity times the net price from the sheet. VAT is added once, on the sum of the taxable lines."
+size_not_from_devices:
+  de: Aus Geräten oder der Zahl der Wohnungen lässt sich die Anschlussleistung nicht ableiten.
+  en: The connection's power cannot be told from appliances or the number of flats.
+only_the_connection:
+  de: Gerechnet ist nur der Stromnetzanschluss, ohne Geräte und ohne die Anschlüsse anderer Sparten.
+  en: Only the electricity connection is priced, without appliances and without other utilities' connections.
 not_understood: {de: Das habe ich nicht verstanden., en: I did not understand that.}
 give_up: {de: Ohne diese Angabe kann ich keinen verlässlichen Betrag nennen., en: Without that I cannot give a reliable answer.}
 ask_your_operator:
   de: Bitte wenden Sie sich an Ihren Netzbetreiber. Sein Name steht auf Ihrer Stromrechnung.
   en: Please contact your grid operator. Its name is on your electricity bill.
 ask_this_operator: {de: "Bitte wenden Sie sich an den Netzbetreiber: {operator}.", en: "Please contact the operator: {operator}."}
-so_far: {de: "Verstanden: {request}.", en: "Understood: {request}."}
+so_far: {de: "Ihre Anfrage: {request}.", en: "Your request: {request}."}
 examples: {de: "Zur Orientierung:", en: "As a guide:"}
 none_of_these: {de: Etwas anderes, en: Something else}
 include_yes: {de: "Ja, einrechnen", en: "Yes, include it"}
 include_no: {de: "Nein, weglassen", en: "No, leave it out"}
+ignore_words: {de: Ohne das rechnen, en: Go on without it}
 ignore_number: {de: Die Zahl spielt keine Rolle, en: The number does not matter}
 
 doubt:
   service: {de: Welche Leistung meinen Sie?, en: Which service do you mean?}
   include: {de: "Soll „{service}“ mit in die Summe?", en: "Should “{service}” be part of the total?"}
+  words:
+    de: "„{words}“ kann ich keiner Leistung aus dem Preisblatt zuordnen. Soll ich ohne das rechnen? Sonst beschreiben Sie es bitte anders."
+    en: "I cannot match “{words}” to a service of the price sheet. Shall I go on without it? Otherwise please put it another way."
   number:
     de: "Wofür steht „{words}“? Bitte nennen Sie es mit Einheit, etwa in Metern, Ampere oder als Anzahl."
     en: "What does “{words}” stand for? Please give it with a unit, such as metres, amps or a number of times."
@@ -65,8 +75,8 @@ ask:
   with_gas: {de: Wird ein Gasanschluss desselben Netzbetreibers mitverlegt?, en: Is a gas connection of the same operator laid with it?}
   crossing: {de: Was muss die Leitung kreuzen?, en: What does the line have to cross?}
   size:
-    de: Welche Hauptsicherung (etwa 3 x 63 A) oder Anschlussleistung in kW ist geplant? Aus Geräten oder der Zahl der Wohnungen lässt sie sich nicht ableiten.
-    en: Which main fuse (such as 3 x 63 A) or connection power in kW is planned? It cannot be told from appliances or the number of flats.
+    de: Welche Hauptsicherung (etwa 3 x 63 A) oder Anschlussleistung in kW ist geplant?
+    en: Which main fuse (such as 3 x 63 A) or connection power in kW is planned?
   size_kW: {de: Welche Anschlussleistung in kW ist geplant?, en: Which connection power in kW is planned?}
   previous_size: {de: Welche Hauptsicherung oder Leistung hat der Anschluss bisher?, en: Which main fuse or power does the connection have now?}
   line: {de: Kommt der Strom per Erdkabel oder über eine Freileitung?, en: Does the power come by underground cable or by overhead line?}
@@ -101,6 +111,8 @@ hint:
 suggest:
   dig: {de: "Und wenn ich selbst grabe?", en: "And if I dig the trench myself?"}
   fuse: {de: "Und mit 3 x 63 A?", en: "And with 3 x 63 A?"}
+  price: {de: "Was kostet: {service}?", en: "How much is it: {service}?"}
+  rules_elsewhere: {de: "Und bei den anderen Netzbetreibern?", en: "And with the other operators?"}
   add: {de: "Dazu bitte: {service}", en: "Please add: {service}"}
 
 chat:

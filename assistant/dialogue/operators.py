@@ -70,7 +70,7 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     assumptions = [
         turn.say("operator_by_town", town=town, operator=turn.library.operators[operator].name)
         for operator, town in towns.items()
-        if operator and operator not in by_name and len(named) == 1
+        if operator and operator not in by_name and len(named) == 1 and message.tokens
     ] + [turn.say("left_out_of_comparison", place=place.name) for place in others]
     turn = replace(turn, names_operator=True, assumptions=assumptions)
     return Addressed(turn, state.but(operators=tuple(named[:MAX_COMPARED]), foreign=None))

@@ -5,7 +5,14 @@ from dataclasses import replace
 from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.requests import entry
-from assistant.dialogue.rule_questions import answer_rule, in_context, opens_as_rule, split, with_rule
+from assistant.dialogue.rule_questions import (
+    answer_rule,
+    in_context,
+    is_worded_question,
+    opens_as_rule,
+    split,
+    with_rule,
+)
 from assistant.dialogue.small_talk import not_understood, small_talk
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
@@ -19,6 +26,14 @@ from calculator.request import MAX_ITEMS
 # Margins of the classifier of services, for a message in which the vocabulary finds none.
 _SURE, _PLAUSIBLE = 0.15, -0.45
 _SHORT = 9
+# The vocabulary tells these apart from the service beside them by exact words or numbers, which the examples cannot.
+_FINER = {
+    Service.BKZ: {Service.BKZ_INCREASE},
+    Service.BKZ_INCREASE: {Service.BKZ, Service.UPGRADE},
+    Service.COMMISSIONING: {Service.FAILED_COMMISSIONING, Service.RECOMMISSIONING},
+    Service.FAILED_COMMISSIONING: {Service.EXTRA_TRIP, Service.COMMISSIONING},
+    Service.UPGRADE: {Service.BKZ_INCREASE},
+}
 _SERVICES_OF_ANY_UTILITY = {
     Service.NEW_CONNECTION,
     Service.BKZ,
@@ -47,17 +62,30 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
         return _amount(turn, state, gathered)
     if reply := small_talk(turn, state, has_request=gathered.names_service or gathered.amends):
         return reply
-    if not gathered.amends and not message.has("cost") and turn.rules.is_direct(turn.library, message.text):
+    if (
+        not gathered.amends
+        and not message.has("cost", "price_question")
+        and turn.rules.is_direct(turn.library, message.text)
+    ):
         return answer_rule(turn, state, message.text)
     if _is_about_other_goods(message, gathered, verdict):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
-    is_rule_question = opens_as_rule(message) and not _asks_price(message) and verdict.rule > verdict.amount
+    is_rule_question = (
+        (
+            (opens_as_rule(message) and "?" in message.words)
+            or message.has("rule_question")
+            or (opens_as_rule(message) and len(message.tokens) > 6)
+        )
+        and not _asks_price(message)
+        and verdict.rule > verdict.amount
+    )
     if gathered.amends and not is_rule_question:
         return _amount(turn, state, gathered)
     if gathered.names_service:
         is_resumed = any(draft.is_earlier for draft in gathered.drafts) and not opens_as_rule(message)
         is_elliptic = bool(state.entries) and state.rule is None and _is_fragment(message)
-        if _wants_amount(message, verdict, gathered) or is_resumed or is_elliptic:
+        if _wants_amount(message, verdict, gathered, len(state.operators) > 1) or is_resumed or is_elliptic:
+            _cross_check(verdict, gathered)
             return _amount(turn, state, gathered)
     elif (reply := _without_service(turn, state, verdict)) is not None:
         return reply
@@ -89,8 +117,15 @@ def _without_service(turn: Turn, state: Conversation, verdict: Verdict) -> Reply
         and verdict.rule < 0.8
     ):
         return answer_amount(turn, state)
-    if verdict.amount > max(verdict.rule, verdict.outside) and (guess := _guess(message, verdict)):
+    is_for_amount = (
+        verdict.amount > max(verdict.rule, verdict.outside)
+        and _asks_price(message)
+        and not message.has("rule_question", "foreign_goods")
+    )
+    if is_for_amount and (guess := _guess(message, verdict)):
         return _amount(turn, state, guess)
+    if not state.question and _names_nothing(message):
+        return Reply(turn.plain("clarify", turn.say("which_service"), missing=["service"]), state)
     if state.question and "?" not in message.words and not opens_as_rule(message):
         return not_understood(turn, state)
     return None
@@ -101,7 +136,7 @@ def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:
     if not entries or len(gathered.drafts) > MAX_ITEMS:
         answer = turn.plain("clarify", turn.say("which_service"), missing=["service"])
         return Reply(answer, state.but(entries=(), question=None))
-    return answer_amount(turn, state.but(entries=entries, failures=0), gathered.background)
+    return answer_amount(turn, state.but(entries=entries), gathered.background)
 
 
 def _guess(message: Message, verdict: Verdict) -> Gathered | None:
@@ -128,29 +163,45 @@ def _is_fragment(message: Message) -> bool:
     return len(message.tokens) <= _SHORT and not opens_as_rule(message)
 
 
-def _wants_amount(message: Message, verdict: Verdict, gathered: Gathered) -> bool:
+def _wants_amount(message: Message, verdict: Verdict, gathered: Gathered, is_comparison: bool) -> bool:
+    """The wording sets how sure the classifier must be. An amount that nobody asked for is the worse mistake."""
     has_quantity = bool(message.measured("m", "A", "kW", "kVA", "count", "weeks", "months", "hours"))
     if message.has("conversion") or (message.has("per_unit") and not has_quantity):
         return False
-    is_credit = all(draft.service is Service.DIGGING_CREDIT for draft in gathered.drafts)
-    if is_credit and not has_quantity:
+    if all(draft.service is Service.DIGGING_CREDIT for draft in gathered.drafts) and not has_quantity:
         return False
-    return verdict.amount + verdict.outside * _asks_price(message) > verdict.rule and verdict.outside < 0.9
+    if verdict.outside > 0.9 and all(draft.is_implied for draft in gathered.drafts):
+        return False
+    asks_price = message.has("price_question") or (is_comparison and message.has("price_comparison", "cost"))
+    asks_rule = message.has("rule_question")
+    if asks_price:
+        needed = 0.8 if asks_rule else 0.02
+    elif message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
+        needed = 0.9 if asks_rule else 0.4
+    elif asks_rule or is_worded_question(message):
+        needed = 0.9 if has_quantity and not asks_rule else 0.99
+    else:
+        needed = 0.15 if has_quantity else 0.35
+    return verdict.amount > needed * (verdict.amount + verdict.rule)
 
 
 def _is_about_other_goods(message: Message, gathered: Gathered, verdict: Verdict) -> bool:
     """A gas connection has metres and a price too, but not on these sheets."""
-    if not gathered.names_service and not (gathered.amends and message.has("cost")):
+    if not gathered.names_service and not (gathered.drafts and message.has("cost")):
         return False
     if verdict.rule > 0.5 and not _asks_price(message):
         return False
     drafts = [draft for draft in gathered.drafts if draft.places]
-    if message.has("foreign_goods") and all(draft.is_implied or draft.service.startswith("meter") for draft in drafts):
-        return bool(drafts) or verdict.outside > 0.5
+    if goods := message.find("foreign_goods"):
+        asked_in = {message.segment(cue) for cue in message.find("cost")}
+        return any(message.segment(cue) in asked_in for cue in goods) or all(
+            draft.is_implied or draft.service.startswith("meter") for draft in drafts
+        )
     utilities = message.affirmed("gas", "water", "telecom")
-    is_shared = message.has("together", "multi_utility") or any(
+    is_shared = message.has("together", "multi_utility", "third_party_trench") or any(
         "strom" in word or word in ("electricity", "power", "kombi", "kombianschluss") for word in message.words
     )
+    is_shared = is_shared and not any(map(message.is_denied, message.find("power")))
     if (
         not utilities
         or is_shared
@@ -164,7 +215,41 @@ def _is_about_other_goods(message: Message, gathered: Gathered, verdict: Verdict
         for draft in drafts
         for place in draft.places
     )
+    has_own_word = any(
+        place.concept in ("connection", "new_connection")
+        and not message.at(place.first, "gas", "water", "telecom")
+        and not message.before(place, "gas", "water")
+        and not message.after(place, "gas", "water", reach=2)
+        for draft in drafts
+        for place in draft.places
+    )
+    if is_same_word and has_own_word and message.has("also"):
+        return False
     return is_same_word or (
         verdict.outside > verdict.amount
         and (is_named_thing or all(d.service in _SERVICES_OF_ANY_UTILITY for d in drafts))
+    )
+
+
+def _cross_check(verdict: Verdict, gathered: Gathered) -> None:
+    """Where the examples clearly speak for another service than the vocabulary found, the person decides."""
+    if len(gathered.drafts) != 1 or (draft := gathered.drafts[0]).is_earlier or draft.doubts:
+        return
+    (best, margin), margins = verdict.services[0], dict(verdict.services)
+    is_told_apart = draft.service in _FINER.get(best, ()) or best in gathered.left_out
+    if (
+        best is not draft.service
+        and not is_told_apart
+        and margin > _SURE
+        and margins.get(draft.service, -1) < _PLAUSIBLE
+    ):
+        draft.doubts.append(Doubt(about="service", services=(best, draft.service)))
+
+
+def _names_nothing(message: Message) -> bool:
+    """ "Was kostet das?", or just "12 m"."""
+    measured = {at for quantity in message.quantities for at in range(quantity.first, quantity.last + 1)}
+    return all(
+        token.kind == "sign" or at in measured or message.at(at, "cost", "pronoun", "price_question", "filler")
+        for at, token in enumerate(message.tokens)
     )

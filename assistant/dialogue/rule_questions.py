@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from assistant.answer import Answer
+from assistant.answer import STATUTES, Answer, Option
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Reply, Turn
 from assistant.quoting.labels import service_label
+from assistant.quoting.pricing import MAX_COMPARED
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
 from calculator import Service
@@ -22,6 +23,7 @@ def answer_rule(turn: Turn, state: Conversation, question: str) -> Reply:
     # An open question about an amount waits through a digression.
     state = state.but(rule=question)
     if answer.kind != "clarify":
+        answer = answer.model_copy(update={"suggestions": answer.suggestions or _next_steps(turn, state, answer)})
         return Reply(answer, state.but(question=state.question if state.entries else None))
     if state.foreign:
         return Reply(not_ours(turn, state.foreign), state)
@@ -50,16 +52,13 @@ def _refers_back(message: Message) -> bool:
 
 
 def opens_as_rule(message: Message) -> bool:
-    for sentence, tokens in groupby(enumerate(message.tokens), key=lambda each: each[1].segment):
-        start = next((at for at, token in tokens if token.kind != "sign" and not message.at(at, "filler")), None)
-        if start is not None and any(cue.first == start for cue in message.find("rule_opener")):
-            is_first = all(
-                t.kind == "sign" or message.at(at, "filler") or t.sentence != message.tokens[start].sentence
-                for at, t in enumerate(message.tokens[:start])
-            )
-            if is_first or sentence == 0:
-                return True
-    return False
+    """Whether a sentence begins with "muss", "darf", "wann" or the like, fillers aside."""
+    openers = {cue.first for cue in message.find("rule_opener")}
+    sentences = groupby(enumerate(message.tokens), key=lambda each: each[1].sentence)
+    return any(
+        next((at for at, token in tokens if token.kind != "sign" and not message.at(at, "filler")), None) in openers
+        for _, tokens in sentences
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,3 +123,21 @@ def with_rule(amount: Answer, rule: Answer) -> Answer:
             "notices": amount.notices + rule.notices,
         }
     )
+
+
+def _next_steps(turn: Turn, state: Conversation, answer: Answer) -> tuple[Option, ...]:
+    """After an operator's own clause: its price, and what the others say."""
+    if len(state.operators) != 1 or not answer.citations or answer.citations[0].operator == STATUTES:
+        return ()
+    tariff = turn.pricing.tariff(state.operators[0])
+    named = [Service(cue.concept) for cue in turn.message.find(*Service)]
+    priced = [service for service in named[:1] if tariff and tariff.offers(service) and not state.entries]
+    steps = [turn.say("suggest.price", service=service_label(service, turn.language)) for service in priced]
+    steps += [turn.say("suggest.rules_elsewhere")] if 1 < len(turn.available) <= MAX_COMPARED else []
+    return tuple(Option(label=step, message=step) for step in steps)
+
+
+def is_worded_question(message: Message) -> bool:
+    """A whole sentence that asks, such as "Bietet ihr das an?", rather than a note such as "BKZ 63 A?"."""
+    marks = [token for token in message.tokens if token.word == "?"]
+    return any(opens_as_rule(message) or message.has("subject", segment=mark.segment) for mark in marks)

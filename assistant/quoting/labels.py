@@ -10,6 +10,7 @@ from assistant.messages import Catalogue, number
 from calculator import Duration, Item, Language, Service, Size
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))
+_UNITS = {"hours": "hour", "cross_section_mm2": "mm²"}
 
 
 def service_label(service: Service, language: Language) -> str:
@@ -29,7 +30,7 @@ def value_label(fact: str, value: object, language: Language) -> str:
         case Duration():
             return measure(value.value, value.unit.removesuffix("s"), language)
         case Decimal():
-            return measure(value, "hour" if fact == "hours" else "m", language)
+            return measure(value, _UNITS.get(fact, "m"), language)
         case time():
             return say("time", language, time=f"{value:%H:%M}")
         case bool():

@@ -1,5 +1,5 @@
-understood: {de: "Verstanden: {request}. Netzbetreiber: {operator}.", en: "Understood: {request}. Operator: {operator}."}
-understood_all: {de: "Verstanden: {request}.", en: "Understood: {request}."}
+understood: {de: "Ihre Anfrage: {request}. Netzbetreiber: {operator}.", en: "Your request: {request}. Operator: {operator}."}
+understood_all: {de: "Ihre Anfrage: {request}.", en: "Your request: {request}."}
 headline:
   priced: {de: "{gross} brutto ({net} netto)", en: "{gross} gross ({net} net)"}
   partial:
@@ -50,6 +50,9 @@ remark:
     en: A distribution cabinet or connection box is there.
   default_own_wall_opening: {de: Der Netzbetreiber bohrt das Loch in die Wand., en: The operator drills the hole in the wall.}
   default_reminded_before: {de: Gezählt wird ab der ersten Mahnung., en: Counting starts with the first reminder.}
+  without_bkz:
+    de: Der Baukostenzuschuss ist auf Wunsch nicht eingerechnet. Über 30 kW kommt er hinzu.
+    en: As asked, the BKZ is left out. Above 30 kW it comes on top.
   small_house:
     de: "Ein Haus mit höchstens 30 kW, also ohne Baukostenzuschuss."
     en: "A house with up to 30 kW, so no construction cost contribution (BKZ)."
@@ -190,6 +193,9 @@ fact:
   both_flashings: {de: Beide Bleche, en: Both flashings}
   metering: {de: Messung, en: Metering}
   meter_faulty: {de: Zähler erweist sich als fehlerhaft, en: Meter proves faulty}
+  with_exchange: {de: Mit Zählerwechsel, en: With the meter exchange}
+  cross_section_mm2: {de: Querschnitt in mm², en: Cross-section in mm²}
+  with_bkz: {de: Mit Baukostenzuschuss, en: With the BKZ}
   occasion: {de: Anlass, en: Occasion}
   reminded_before: {de: Schon einmal gemahnt, en: Reminded before}
   role: {de: Wer arbeitet, en: Who does the work}
@@ -269,6 +275,8 @@ value:
     is: {de: Verteiler oder Kasten vorhanden, en: cabinet or box available}
     is_not: {de: kein Verteiler oder Kasten vorhanden, en: no cabinet or box available}
   both_flashings: {is: {de: beide Bleche, en: both flashings}, is_not: {de: nur ein Blech, en: one flashing only}}
+  with_exchange: {is: {de: mit Zählerwechsel, en: with the meter exchange}, is_not: {de: ohne Zählerwechsel, en: without the meter exchange}}
+  with_bkz: {is: {de: mit Baukostenzuschuss, en: with the BKZ}, is_not: {de: ohne Baukostenzuschuss, en: without the BKZ}}
   meter_faulty: {is: {de: Zähler ist fehlerhaft, en: the meter is faulty}, is_not: {de: Zähler misst richtig, en: the meter is accurate}}
   reminded_before: {is: {de: nicht die erste Mahnung, en: not the first reminder}, is_not: {de: ab der ersten Mahnung, en: from the first reminder}}
   out_of_hours: {is: {de: außerhalb der Arbeitszeit, en: outside working hours}, is_not: {de: in der Arbeitszeit, en: in working hours}}

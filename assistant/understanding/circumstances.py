@@ -2,11 +2,13 @@
 
 from assistant.understanding.drafts import Draft, nearest, taking
 from assistant.understanding.frames import frames
+from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from calculator import Service
 from calculator.vocabulary import Crossing, LineType, Occasion
 
 _CROSSINGS = {"watercourse": Crossing.WATER, "railway": Crossing.RAILWAY, "classified_road": Crossing.CLASSIFIED_ROAD}
+_ONLY_OVERHEAD = (Service.INSULATION, Service.LINE_REPLACEMENT, Service.ROOF_FLASHING)
 _FOR_ALL_ITEMS = ("customer", "voltage")
 
 
@@ -14,12 +16,18 @@ def read_circumstances(message: Message, drafts: list[Draft]) -> None:
     _read_implied(message, drafts)
     _read_lines(message, drafts)
     for draft in drafts:
-        if draft.takes("trench"):
+        if draft.takes("trench") and not any(
+            other.service is Service.THIRD_PARTY_TRENCH and other.places for other in drafts
+        ):
             _read_trench(message, draft)
+        if draft.service is Service.NEW_CONNECTION and (named := message.find("bkz")):
+            draft.state(with_bkz=False if all(map(message.is_denied, named)) else None)
         if draft.takes("obstacles"):
             _read_crossing(message, draft)
         if draft.takes("occasion"):
             _read_occasion(message, draft)
+        if draft.takes("faulty") and any(message.before(cue, "without", reach=2) for cue in message.find("replace")):
+            draft.state(with_exchange=False)
         if draft.takes("flashings"):
             _read_flashings(message, draft)
 
@@ -43,12 +51,13 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
 def _read_lines(message: Message, drafts: list[Draft]) -> None:
     takers = taking(drafts, "line")
     said: dict[Draft, set[str]] = {}
-    for cue in message.find("overhead", "roof_pole", "underground"):
-        is_overhead = (cue.concept != "underground") != message.is_denied(cue)
+    roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue)]
+    for cue in message.find("overhead", "roof_pole", "underground") + roofs:
+        is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue)
         if draft := nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers):
             said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
     for draft in takers:
-        lines = said.get(draft) or _shared_line(draft, said)
+        lines = said.get(draft) or _shared_line(draft, drafts, said)
         is_new = draft.service is Service.NEW_CONNECTION
         if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message):
             lines = set(LineType)
@@ -62,9 +71,11 @@ def _read_lines(message: Message, drafts: list[Draft]) -> None:
             draft.state(line=LineType.CABLE)
 
 
-def _shared_line(draft: Draft, said: dict[Draft, set[str]]) -> set[str]:
+def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]]) -> set[str]:
     """Two changes to one connection are to the same kind of line."""
     others = [lines for other, lines in said.items() if other.profile.existing]
+    if any(other.service in _ONLY_OVERHEAD for other in drafts):
+        others = others or [{LineType.OVERHEAD}]
     return set(others[0]) if draft.profile.existing and len(others) == 1 else set()
 
 
@@ -91,6 +102,16 @@ def _read_trench(message: Message, draft: Draft) -> None:
     ]
     if gas := message.find("gas"):
         has_gas = not any(message.is_denied(cue) for cue in gas)
+        is_joined = message.has("together", "multi_utility", "dig") or any(
+            "kombi" in message.word(cue.first)
+            or message.before(cue, "also", reach=2)
+            or message.after(cue, "also", reach=3)
+            or message.word(cue.first - 1) == "/"
+            for cue in gas
+        )
+        if has_gas and not is_joined and not draft.is_earlier:
+            draft.doubt("with_gas", {"with_gas": True}, {"with_gas": False})
+            return
         is_apart = any(message.is_denied(cue) for cue in message.find("together")) or _is_apart(message)
         draft.state(with_gas=has_gas and not is_apart)
         if (not draft.facts["with_gas"] and not others and not message.affirmed("multi_utility")) or draft.facts.get(
@@ -114,7 +135,7 @@ def _is_apart(message: Message) -> bool:
 def _read_crossing(message: Message, draft: Draft) -> None:
     crossings = message.find("crosses")
     obstacles = message.affirmed(*_CROSSINGS)
-    if crossings and all(message.is_denied(cue) for cue in crossings):
+    if crossings and all(message.has("not", "without", segment=message.segment(cue)) for cue in crossings):
         draft.state(crossing=Crossing.NONE)
     elif obstacles and crossings:
         draft.state(crossing=_CROSSINGS[obstacles[0].concept])
@@ -133,7 +154,7 @@ def _read_occasion(message: Message, draft: Draft) -> None:
         (("meter",), Occasion.METER),
         (("site", "wrong_information", "new_connection", "dig", "digs", "new_build"), Occasion.BUILDING_SITE),
     ):
-        if message.affirmed(*concepts):
+        if message.has(*concepts):
             is_site_beside = any(message.has("site", segment=message.segment(place)) for place in draft.places)
             is_named_beside = any(message.has(*concepts, segment=message.segment(place)) for place in draft.places)
             draft.state(occasion=Occasion.BUILDING_SITE if is_site_beside and not is_named_beside else occasion)
@@ -157,10 +178,24 @@ def _read_flashings(message: Message, draft: Draft) -> None:
         draft.state(both_flashings=is_further)
 
 
-def _between(ones: list, others: list) -> range:  # type: ignore[type-arg]
-    if not ones or not others:
-        return range(0)
-    left, right = min(
-        ((one.first, other.first) for one in ones for other in others), key=lambda pair: abs(pair[0] - pair[1])
+def _between(ones: list[Cue], others: list[Cue]) -> range:
+    pairs = [sorted((one.first, other.first)) for one in ones for other in others]
+    return range(*min(pairs, key=lambda pair: pair[1] - pair[0])) if pairs else range(0)
+
+
+def _is_denied_itself(message: Message, cue: Cue) -> bool:
+    """In "die Freileitung nicht entfernen" it is the action that is denied."""
+    is_absent = message.has("not", segment=message.segment(cue)) and message.word(cue.last + 1) in (
+        "gibt",
+        "gibts",
+        "geht",
     )
-    return range(min(left, right), max(left, right))
+    return is_absent or (
+        message.is_denied(cue) and not message.has(*frames().pairs.keys() - {"new"}, segment=message.segment(cue))
+    )
+
+
+def _is_of_line(message: Message, roof: Cue) -> bool:
+    """ "die Leitung, die aufs Dach geht", but not "aufs Dach kommen 14 kWp"."""
+    is_relative = message.word(roof.first - 1) in ("die", "der", "das", "which", "that")
+    return message.has("wire", "connection", "power", "box", "pole", segment=message.segment(roof) - is_relative)

@@ -3,14 +3,13 @@
 from collections import defaultdict
 from decimal import Decimal
 
-from assistant.understanding.drafts import MAX_QUOTED, Doubt, Draft, beside, nearest
+from assistant.understanding.drafts import Draft, beside, nearest
+from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 from assistant.understanding.route import is_withdrawn
 from calculator import Service
 
-_METER_WORK = {Service.METER_TEST, Service.METER_EXCHANGE, Service.METER_FITTING, Service.METER_COLLECTION}
-_TRIPS = {Service.EXTRA_TRIP, Service.FAILED_COMMISSIONING, Service.MISSED_APPOINTMENT}
 _UNCOUNTED = {Service.BKZ, Service.BKZ_INCREASE, Service.DIGGING_CREDIT}
 _COUNTABLE = ("meter", "box", "invoice", "house_entry", "connection", "roof_pole", "fitter", "master", "engineer")
 _ADJECTIVES = 2
@@ -50,6 +49,12 @@ def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft |
             is_action and message.word(at - 1) != message.word(number.last)
         ):
             return owners[0]
+        if message.at(at, "counted_thing") and 1 < len(drafts) == number.value:
+            # "Was kosten die drei Einsätze?" counts the items themselves.
+            message.retype(number, "other")
+            return None
+        if message.at(at, "counted_thing") and (owner := nearest(message, number, countable(drafts))):
+            return owner
         if message.at(at, *_COUNTABLE):
             if owners := [d for d in drafts if any(_names(message, p, at) for p in d.places)] or [
                 d for d in drafts if d.is_earlier
@@ -64,9 +69,8 @@ def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft |
     return None
 
 
-def _names(message: Message, place: object, at: int) -> bool:
-    concept = getattr(place, "concept", "")
-    return concept in _COUNTABLE and message.at(at, concept)
+def _names(message: Message, place: Cue, at: int) -> bool:
+    return place.concept in _COUNTABLE and message.at(at, place.concept)
 
 
 def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
@@ -99,7 +103,11 @@ def _counts_all_visits(message: Message, number: Quantity) -> bool:
 def _read_uncounted(message: Message, draft: Draft) -> None:
     if draft.service in _UNCOUNTED or draft.service in (Service.ROOF_FLASHING, Service.FUSE_REPLACEMENT):
         return
-    if any(message.before(place, "both") and message.word(place.first - 1) != "jeweils" for place in draft.places):
+    things = [*draft.places, *(cue for cue in message.find("counted_thing") if beside(message, cue, draft))]
+    if any(
+        message.before(thing, "both") and message.word(thing.first - 1) not in ("jeweils", "each") for thing in things
+    ):
+        draft.said.add("count")
         draft.count = Decimal(2)
     elif any(message.before(place, "several", reach=2) for place in draft.places):
         draft.doubt("count")
@@ -109,11 +117,9 @@ def _read_uncounted(message: Message, draft: Draft) -> None:
             {message.segment(cue) for cue in message.find("take_out")},
         )
         is_either = message.has("either") or any(message.word(at) == "bzw" for at in range(len(message.words)))
-        has_many = any(message.after(number, "dwellings") and number.value > 1 for number in message.measured(None))
-        if (all(actions) and not is_either) or has_many:
+        if all(actions) and not is_either:
             draft.doubt("count")
-    elif draft.service in _METER_WORK and any(message.after(n, "dwellings") for n in message.measured(None)):
-        draft.doubt("count")
+
     if draft.is_earlier and draft.count != 1 and any(message.before(place, "indefinite") for place in draft.places):
         draft.count = draft.count + 1 if "noch" in message.words or "another" in message.words else 1
 
@@ -140,24 +146,7 @@ def _read_ordinals(message: Message, drafts: list[Draft], counted: dict[Draft, l
             draft.state(reminded_before=min(ordinals) > 1 or None)
 
 
-def doubt_leftovers(message: Message, drafts: list[Draft]) -> None:
-    """A number that could change the total and has found no place is asked about."""
-    for number in message.measured(None, "unreadable"):
-        if number.unit is None and (_counts_something_else(message, number) or is_withdrawn(message, number)):
-            continue
-        if draft := nearest(message, number, drafts):
-            draft.doubts.append(Doubt(about="number", words=message.excerpt(number)[:MAX_QUOTED]))
-
-
-def _counts_something_else(message: Message, number: Quantity) -> bool:
-    """ "9 Wohnungen", "die fünf Betreiber"."""
-    following = number.last + 1
-    is_followed = following < len(message.tokens) and message.tokens[following].segment == message.segment(number)
-    is_noun = (
-        is_followed and message.tokens[following].kind == "word" and not message.at(following, "cost", "inside", "also")
-    )
-    is_in_phrase = any(
-        cue.first <= number.first <= cue.last
-        for cue in message.find("all_operators", "transformer_level", "medium_voltage", "low_voltage")
-    )
-    return is_noun or is_in_phrase or number.value > 999
+def countable(drafts: list[Draft]) -> list[Draft]:
+    return [
+        draft for draft in drafts if draft.service not in _UNCOUNTED and draft.service is not Service.NEW_CONNECTION
+    ]

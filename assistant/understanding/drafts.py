@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field
 
 from assistant.understanding.frames import Profile, frames
+from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message, Placed
 from calculator import Facts, Record, Service
 from calculator.request import FACT_NAMES
@@ -23,7 +24,7 @@ def _known_fact(name: str) -> str:
 class Doubt(Record):
     """Something that must be asked before there is a total."""
 
-    about: Literal["fact", "service", "include", "number"]
+    about: Literal["fact", "service", "include", "number", "words"]
     fact: Annotated[str, AfterValidator(_known_fact)] | None = None
     readings: tuple[Facts, ...] = Field(default=(), max_length=8)
     services: tuple[Service, ...] = Field(default=(), max_length=8)
@@ -42,7 +43,7 @@ class Draft:
     doubts: list[Doubt] = field(default_factory=list)
     said: set[str] = field(default_factory=set)
     # The tokens that name it, and whether they were only a thing with nothing done to it.
-    places: list[Placed] = field(default_factory=list)
+    places: list[Cue] = field(default_factory=list)
     is_implied: bool = False
     is_denied: bool = False
     is_earlier: bool = False
@@ -60,7 +61,7 @@ class Draft:
         self.facts = {name: value for name, value in (self.facts | facts).items() if value is not None}
 
     def doubt(self, fact: str, *readings: dict[str, object]) -> None:
-        self.facts.pop(fact, None)
+        self.state(**{fact: None})
         try:
             options = tuple(Facts.model_validate(reading) for reading in readings[:8])
         except ValueError:

@@ -1,9 +1,10 @@
 """All that a message says about its items."""
 
 from assistant.understanding.circumstances import read_circumstances
-from assistant.understanding.counts import doubt_leftovers, read_counts
+from assistant.understanding.counts import read_counts
 from assistant.understanding.drafts import Draft, taking
 from assistant.understanding.grammar import grammar
+from assistant.understanding.leftovers import doubt_list_items, doubt_numbers
 from assistant.understanding.message import Message
 from assistant.understanding.own_work import own_work, read_earthworks
 from assistant.understanding.quantities import Quantity
@@ -27,7 +28,8 @@ def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, 
     read_sizes(message, drafts, asked)
     read_durations(message, drafts)
     read_circumstances(message, drafts)
-    doubt_leftovers(message, drafts)
+    doubt_numbers(message, drafts)
+    doubt_list_items(message, drafts)
 
 
 def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, unit: str | None) -> None:
@@ -66,6 +68,8 @@ def _numeric_slots(
         slots += [(draft, "count", None, draft.count)] if draft.count != 1 else []
     old = {each.value for each in message.measured(None) if is_withdrawn(message, each)}
     slots = [slot for slot in slots if slot[3] in old] or slots
+    if number.value not in grammar().fuse_ratings:
+        slots = [slot for slot in slots if slot[2] != "A"]
     if not slots and len(earlier) == 1 and number.value <= 20:
         return [(earlier[0], "count", None)]
     return [slot[:3] for slot in slots]

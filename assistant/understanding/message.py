@@ -10,7 +10,7 @@ from assistant.understanding.lexicon import Cue, lexicon
 from assistant.understanding.quantities import Quantity, find_quantities
 from assistant.understanding.spelling import corrected, language_of
 from assistant.understanding.tokens import clean, tokenise
-from calculator import Language
+from calculator import Language, Service
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
 _NEGATION_REACH = 3
@@ -37,6 +37,9 @@ class Message:
         if segment is not None:
             return [cue for cue in self._by_segment[segment] if cue.concept in concepts]
         return sorted((cue for name in concepts for cue in self._by_concept.get(name, ())), key=lambda cue: cue.first)
+
+    def in_segment(self, segment: int) -> list[Cue]:
+        return self._by_segment[segment]
 
     def has(self, *concepts: str, segment: int | None = None) -> bool:
         return bool(self.find(*concepts, segment=segment))
@@ -82,20 +85,29 @@ class Message:
         for at in range(thing.first - 1, max(thing.first - 1 - _NEGATION_REACH, -1), -1):
             if not self._together(at, thing.first):
                 break
-            if self.at(at, "without"):
+            if self.at(at, "without") and self.tokens[at + 1].kind != "number":
                 return True
-            if self.at(at, "also", "inside", "failed") or self._is_noun(at):
+            if self.at(at, "also", "inside", "failed") or self.is_noun(at):
                 break
-        for cue in self.find("not", "settled", segment=self.segment(thing)):
-            is_part_of_phrase = any(other.first != other.last for other in self._by_token[cue.first] if other != cue)
-            if not is_part_of_phrase and self.distance(cue, thing) <= _NEGATION_REACH + 1:
+        for cue in self.find("not", "settled", "none", segment=self.segment(thing)):
+            is_part_of_phrase = cue.concept == "not" and any(
+                other.first != other.last and other.concept != "later" for other in self._by_token[cue.first]
+            )
+            is_measure = cue.concept == "settled" and any(
+                self.segment(each) == self.segment(cue) for each in self.measured("m")
+            )
+            if (
+                not is_part_of_phrase
+                and not is_measure
+                and (self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", ""))
+            ):
                 return True
         return False
 
     def retype(self, quantity: Quantity, unit: str | None) -> None:
         self.quantities[self.quantities.index(quantity)] = replace(quantity, unit=unit)
 
-    def _is_noun(self, at: int) -> bool:
+    def is_noun(self, at: int) -> bool:
         return self.tokens[at].raw[0].isupper() and at > 0 and self.language == "de"
 
     def _together(self, one: int, other: int) -> bool:
@@ -119,9 +131,9 @@ class Message:
             name = quantity.first - 1
             is_numbered = quantity.unit in (None, "other") or self.excerpt(quantity).endswith("a")
             if is_numbered and self._is_street_name(name):
-                silent.update((name, name - 1) if self.at(name, "public") and self._is_noun(name - 1) else (name,))
+                silent.update((name, name - 1) if self.at(name, "public") and self.is_noun(name - 1) else (name,))
                 self.retype(quantity, "other")
-            elif quantity.unit is None and (quantity.value >= 1900 or self.before(quantity, "label")):
+            elif quantity.unit is None and (quantity.value >= 1900 or self._is_label(quantity)):
                 if not (self.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
                     self.retype(quantity, "other")
             elif quantity.unit == "m" and self.at(quantity.last, "meter"):
@@ -133,11 +145,15 @@ class Message:
                     silent.add(quantity.last)
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent)
 
+    def _is_label(self, quantity: Quantity) -> bool:
+        """ "Wohnung 3" is a name, but "in der Wohnung 3 Zähler" a number of meters."""
+        return self.before(quantity, "label") and not self.after(quantity, "meter", "counted_thing", *Service)
+
     def _is_street_name(self, at: int) -> bool:
         if not self.at(at, "street_name"):
             return False
         is_bare_place = self.at(at, "public", "plot") and len(self.word(at)) < 9
-        return not is_bare_place or (self._is_noun(at - 1) and self.word(at - 1).endswith(("er", "e")))
+        return not is_bare_place or (self.is_noun(at - 1) and self.word(at - 1).endswith(("er", "e")))
 
     def _counts_meters(self, quantity: Quantity) -> bool:
         worked_on = self.has("install", "remove", "take_out", "test", "replace", "collect", "damage", "change")

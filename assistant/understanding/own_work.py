@@ -31,6 +31,8 @@ def own_work(message: Message) -> list[Work]:
 
 def _doer(message: Message, cue: Cue) -> bool | None:
     segment = message.segment(cue)
+    if message.has("formerly", segment=segment):
+        return None
     if (doer := _doer_in(message, segment)) is not None:
         return doer
     if message.is_denied(cue):
@@ -47,7 +49,8 @@ def _doer(message: Message, cue: Cue) -> bool | None:
         *_WORK, segment=segment - 1
     ):
         return _doer_in(message, segment - 1)
-    return None
+    # As a whole message, "die Kernbohrung auch" follows "wir graben selbst".
+    return True if words & {"auch", "ebenfalls", "ebenso", "too"} and len(message.tokens) <= 5 else None
 
 
 def _doer_in(message: Message, segment: int) -> bool | None:
@@ -61,7 +64,7 @@ def _doer_in(message: Message, segment: int) -> bool | None:
         )
         return not any(message.is_denied(cue) for cue in selves) and not (is_operator and is_verb)
     if message.has("operator_side", segment=segment) and not (is_verb and _is_subject(message, segment)):
-        return False if message.has(*_WORK, "does", segment=segment) else None
+        return False if message.has(*_WORK, "does", segment=segment) and not message.has("telecom") else None
     if is_verb and message.has("customer_side", "digs", segment=segment):
         has_subject = message.has("customer_side", segment=segment) or any(
             cue.first != cue.last for cue in message.find("digs", segment=segment)
@@ -100,6 +103,15 @@ def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
 
 def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) -> None:
     """The wall, and the digging for a change or a removal. Digging for a new cable is read with its lengths."""
+    if [word for word in message.words if word.isalpha()][-1:] in (
+        ["mit"],
+        ["with"],
+        ["ohne"],
+        ["without"],
+    ) and not works:
+        # "Und mit?" after a price without earthworks.
+        for draft in (draft for draft in drafts if draft.is_earlier and "earthworks" in draft.facts):
+            draft.state(earthworks=not message.has("without"))
     for work in works:
         if work.kind == "wall":
             if work.by_customer is not None and (draft := nearest(message, work.cue, taking(drafts, "digging"))):
@@ -107,7 +119,9 @@ def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) ->
         elif (draft := nearest(message, work.cue, taking(drafts, "earthworks", "digging"))) and draft.takes(
             "earthworks"
         ):
-            if work.by_customer is not None or "earthworks" not in draft.said:
+            if message.has("either", segment=message.segment(work.cue)):
+                draft.doubt("earthworks", {"earthworks": True}, {"earthworks": False})
+            elif work.by_customer is not None or "earthworks" not in draft.said:
                 is_needed = not message.is_denied(work.cue) and not _is_open(message, work.cue)
                 draft.state(earthworks=is_needed if work.by_customer is None else not work.by_customer)
 

@@ -15,7 +15,23 @@ from corpus.library import Operator
 from corpus.yaml_files import read_yaml
 
 _STREET = ("str", "strasse", "weg", "gasse", "allee", "platz", "ring")
-_LIVES_THERE = frozenset(["wohne", "wohnen", "wohnt", "wohnhaft", "lebe", "leben", "live", "living", "arbeite", "sitz"])
+_LIVES_THERE = frozenset(
+    [
+        "gewohnt",
+        "gelebt",
+        "lived",
+        "wohne",
+        "wohnen",
+        "wohnt",
+        "wohnhaft",
+        "lebe",
+        "leben",
+        "live",
+        "living",
+        "arbeite",
+        "sitz",
+    ]
+)
 _ORIGIN = frozenset(["aus", "from", "von"])
 _DENIED = frozenset(["nicht", "statt", "anstatt", "not", "kein", "ausser", "except", "ohne"])
 Words = tuple[str, ...]
@@ -56,7 +72,8 @@ class Gazetteer:
             for operator, length, kind in found:
                 start, end = tokens[at].start, tokens[at + length - 1].end
                 before = [token.word for token in tokens[max(at - 4, 0) : at] if token.segment == tokens[at].segment]
-                is_home = kind == "town" and bool(_LIVES_THERE & set(before) or _ORIGIN & set(before[-1:]))
+                after = {token.word for token in tokens[at + length : at + length + 1]}
+                is_home = kind == "town" and bool(_LIVES_THERE & {*before, *after} or _ORIGIN & set(before[-1:]))
                 is_denied = bool(_DENIED & set(before[-2:])) or before[-2:] == ["instead", "of"]
                 places.append(
                     Place(operator, text[start:end], start, end, kind == "town", kind == "supplier", is_home, is_denied)
@@ -124,6 +141,17 @@ def _foreign(tokens: Sequence[Token], at: int, ours: Gazetteer) -> Iterator[tupl
         if len(words) >= length and words[:length] in _towns() and _reads_as_town(tokens, at, length):
             yield None, length, "town"
             return
+    if _is_company(tokens, at):
+        yield None, 1, "operator"
+        return
+    is_after_in = at > 0 and tokens[at - 1].word in ("in", "nach") and tokens[at].raw.istitle()
+    if (
+        is_after_in
+        and words[0].endswith(tuple(ending for (ending,) in _others()["town_endings"]))
+        and not is_known(words[0])
+    ):
+        yield None, 1, "town"
+        return
     is_placed = (
         at > 0 and tokens[at - 1].kind == "number" and len(tokens[at - 1].word) == 5 and tokens[at - 1].word.isdigit()
     )
@@ -151,3 +179,16 @@ def _reads_as_town(tokens: Sequence[Token], at: int, length: int) -> bool:
     is_introduced = previous is not None and ((previous.word,) in _others()["before_town"] or previous.word in _ORIGIN)
     is_heading = previous is None and following in (",", ":") and not _is_a_word(tokens[at].word)
     return is_postcode or is_introduced or is_heading
+
+
+def _is_company(tokens: Sequence[Token], at: int) -> bool:
+    """ "bei der Energienetze Musterland GmbH", "beim Elbtalwerk"."""
+    word, before = tokens[at].word, {token.word for token in tokens[max(at - 2, 0) : at]}
+    is_named_so = word.endswith(tuple(ending for (ending,) in _others()["company_endings"]))
+    is_ours_to_know = is_known(word) or _is_a_word(word) or (word,) in _others()["grids"]
+    return (
+        is_named_so
+        and tokens[at].raw[0].isupper()
+        and not is_ours_to_know
+        and bool(before & {"bei", "beim", "at", "netzbetreiber", "verlangt", "nimmt", "does"})
+    )

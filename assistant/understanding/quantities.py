@@ -70,10 +70,12 @@ def _fuse(tokens: Sequence[Token], at: int, language: Language) -> Quantity | No
     unit = grammar().unit(_word(tokens, last + 1))
     if unit == "A":
         last += 1
+    elif unit == "mm2" or (factors[-1] in (4, 5) and unit in (None, "other")):
+        return Quantity(value, "mm2", at, last + (unit is not None))
     elif unit in ("m", "kW", "kVA", "other") and _word(tokens, last + 1) != "ha":
         return Quantity(value, "other" if unit == "other" else "unreadable", at, last + 1) if unit != "kW" else None
     elif factors[-1] != 3:
-        return Quantity(value, "other" if factors[-1] in (4, 5) else "unreadable", at, last)
+        return Quantity(value, "unreadable", at, last)
     if factors[-1] != 3 or len(factors) > 2 or any(number % 1 for number in (*factors, value)):
         return Quantity(value, "unreadable", at, last)
     return Quantity(value, "A", at, last, int(factors[0]) if len(factors) == 2 else 1)
@@ -92,7 +94,7 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
     after = last + 1 + (_word(tokens, last + 1) in grammar().before_unit)
     word = _word(tokens, after)
     unit = grammar().unit(word)
-    is_attached = after < len(tokens) and tokens[after].start == tokens[last].end
+    is_attached = word.isalpha() and tokens[after].start == tokens[last].end
     is_article = token.word in grammar().ones and last == at
     if _word(tokens, at - 1) in ("€", "eur", "$") and unit is None:
         return Quantity(value, "money", at, last)
@@ -114,7 +116,7 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
         unit = None
     if is_article and (unit not in (*SPANS, "years", "hours", "m") or (word == "meter" and language == "en")):
         return None
-    if unit == "clock":
+    if unit == "clock" or (unit is None and _word(tokens, at - 1) == "halb" and value <= 12):
         return _clock(value, Decimal(0), tokens, at, last)
     if unit is None:
         return None if value == HALF and token.kind == "word" else Quantity(value, None, at, last)
@@ -172,7 +174,9 @@ def _share_units(found: list[Quantity], tokens: Sequence[Token]) -> list[Quantit
         unit = right.unit or left.unit
         if len(between) != 1 or between[0] not in _UNIT_SHARED_OVER or unit not in ("m", "hours", *SIZES, *SPANS):
             continue
-        if left.value >= 1900 or (between[0] in ("und", "and", "+", "/", "to") and right.unit is None and unit != "A"):
+        if left.value >= 1900 or (
+            between[0] in ("und", "and", "+", "/", "to") and right.unit is None and (unit != "A" or between[0] != "to")
+        ):
             continue
         left, right = replace(left, unit=left.unit or unit), replace(right, unit=right.unit or unit)
         is_range = between[0] in _OR or _word(tokens, left.first - 1) in ("zwischen", "between")

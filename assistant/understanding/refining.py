@@ -24,8 +24,12 @@ def _services(mentions: list[Draft]) -> set[Service]:
 
 def _meant(message: Message, mention: Draft, mentions: list[Draft]) -> Service:
     named = _services(mentions)
-    over_debts = message.has("debts") or bool(named & _DEBT_SERVICES) or _names_a_block(message)
+    over_debts = bool(message.affirmed("debts")) or bool(named & _DEBT_SERVICES) or _names_a_block(message)
     match mention.service:
+        case Service.RECONNECTION if _is_plain_switch_on(mention) and not (
+            over_debts or Service.DISCONNECTION in named
+        ):
+            return Service.RECOMMISSIONING if _was_meter_removed(message) else Service.COMMISSIONING
         case Service.RECOMMISSIONING if over_debts and Service.METER_FITTING not in named:
             return Service.RECONNECTION
         case Service.RECONNECTION if not over_debts and _was_meter_removed(message):
@@ -35,6 +39,16 @@ def _meant(message: Message, mention: Draft, mentions: list[Draft]) -> Service:
             Service.NEW_CONNECTION,
         }:
             return Service.COMMISSIONING
+        case Service.RECONNECTION if (
+            not over_debts and message.has("switch_off") and message.has("works", "change", "vacancy")
+        ):
+            return Service.RECOMMISSIONING
+        case Service.NEW_CONNECTION if (
+            mention.is_implied and message.has("reduced_effort") and not message.measured("m")
+        ):
+            return Service.SITE_SUPPLY
+        case Service.NEW_CONNECTION if mention.is_implied and message.has("event") and not message.has("plot", "yard"):
+            return Service.SITE_SUPPLY
         case Service.COMMISSIONING if message.has("take_out") and message.has("meter"):
             return Service.RECOMMISSIONING
         case Service.DISCONNECTION if message.has("demolish") and not over_debts:
@@ -78,10 +92,27 @@ def _is_idle(message: Message, mention: Draft, mentions: list[Draft]) -> bool:
     """Words that name a service, but here only describe another."""
     others = [other for other in mentions if other.service is not mention.service and not other.is_denied]
     named = _services(others)
+    if message.has("site") and any(
+        message.has("site", segment=message.segment(trip)) for trip in mentions if trip.service is Service.EXTRA_TRIP
+    ):
+        # A wasted trip to the building site has its own price, whoever missed the appointment.
+        if mention.service in (Service.EXTRA_TRIP, Service.MISSED_APPOINTMENT):
+            return mention.service is Service.MISSED_APPOINTMENT
     if any(mention.service in other.profile.absorbs and not _is_listed(message, mention, other) for other in others):
         return True
     if mention.service in (Service.DIGGING_CREDIT, Service.WALL_OPENING_CREDIT):
         return any(other.service is Service.NEW_CONNECTION and not other.is_implied for other in others)
+    if (
+        mention.service is Service.METER_FITTING
+        and Service.RECOMMISSIONING in named
+        and not message.has("install", segment=message.segment(mention))
+    ):
+        return not any(_is_listed(message, mention, other) for other in others)
+    if mention.service is Service.COMMISSIONING and _is_plain_switch_on(mention) and named - {Service.NEW_CONNECTION}:
+        return True
+    if mention.service is Service.SITE_SUPPLY and Service.REMOVAL in named and message.has("overhead", "roof_pole"):
+        # The provisional line that a removal may need is part of its price.
+        return message.word(mention.last).startswith("provisorium")
     if mention.service is Service.RECOMMISSIONING:
         return Service.RECONNECTION in named and not _was_meter_removed(message)
     if mention.service is Service.RECONNECTION:
@@ -101,7 +132,9 @@ def _is_idle(message: Message, mention: Draft, mentions: list[Draft]) -> bool:
 
 
 def _is_house_connection(message: Message, mention: Draft) -> bool:
-    return message.word(mention.first).startswith(("haus", "ha"))
+    """Beside a site supply, "der Anschluss" is that supply, but a "Hausanschluss" is not."""
+    is_measured = any(message.segment(length) == message.segment(mention) for length in message.measured("m"))
+    return message.word(mention.first).startswith("ha") or (is_measured and message.before(mention, "also", reach=2))
 
 
 def _is_listed(message: Message, one: Draft, other: Draft) -> bool:
@@ -125,10 +158,9 @@ def _unnamed(message: Message, mentions: list[Draft], is_follow_up: bool) -> lis
         and Service.LABOUR not in named
     ):
         found += [_at(Service.LABOUR, cue.first) for cue in message.affirmed("fitter", "master", "engineer")[:1]]
-    shares_trench = message.has("together") or message.has("dig")
-    if (telecom := message.affirmed("telecom")) and shares_trench and not (is_follow_up and not mentions):
-        if not named & {Service.THIRD_PARTY_TRENCH, Service.NEW_CONNECTION}:
-            found.append(_at(Service.THIRD_PARTY_TRENCH, telecom[0].first))
+    is_third_party = message.has("together", "dig") and not message.affirmed("gas", "water", "multi_utility")
+    if (telecom := message.affirmed("telecom")) and is_third_party and Service.THIRD_PARTY_TRENCH not in named:
+        found.append(_at(Service.THIRD_PARTY_TRENCH, telecom[0].first))
     if is_follow_up and not mentions:
         return found
     lengths, sizes = message.measured("m"), message.measured(*SIZES)
@@ -141,9 +173,15 @@ def _unnamed(message: Message, mentions: list[Draft], is_follow_up: bool) -> lis
             found.append(_at(Service.SITE_SUPPLY, cues[0].first))
         elif message.has("demolish") and (cues := message.find("power", "wire", "overhead", "underground")):
             found.append(_at(Service.REMOVAL, cues[0].first))
-        elif message.has("new_build") and (cues := message.find("power", "wire", "overhead", "underground")):
+        elif message.has("event") and (cues := message.find("power")):
+            found.append(_at(Service.SITE_SUPPLY, cues[0].first))
+        elif message.has("new_build", "new") and (cues := message.find("power", "wire", "overhead", "underground")):
             found.append(_at(Service.NEW_CONNECTION, cues[0].first))
-        elif sizes and (len(sizes) > 1 or not message.has("device") or message.has("fuse", "demand")):
+        elif (
+            sizes
+            and not message.has("wire", "overhead", "underground", "box", "meter")
+            and (len(sizes) > 1 or not message.has("device") or message.has("fuse", "demand"))
+        ):
             found.append(_at(Service.BKZ_INCREASE if message.has("increase") else Service.BKZ, sizes[0].first))
     return found
 
@@ -162,3 +200,7 @@ def _merged(message: Message, mentions: list[Draft]) -> list[Draft]:
             known.doubts += mention.doubts
             known.is_implied &= mention.is_implied
     return [each for (service, is_denied), each in merged.items() if not (is_denied and (service, False) in merged)]
+
+
+def _is_plain_switch_on(mention: Draft) -> bool:
+    return mention.places[0].concept == "switch_on"

@@ -17,7 +17,10 @@ _PARTS = ("paved_m", "own_digging_m")
 def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked: str | None) -> None:
     """`asked` is the fact that our last question was about."""
     lengths = [length for length in message.measured("m") if not _is_depth(message, length)]
-    withdrawn = [length for length in lengths if is_withdrawn(message, length)]
+    is_outdated = {
+        length: len(lengths) > 1 and message.has("formerly", segment=message.segment(length)) for length in lengths
+    }
+    withdrawn = [length for length in lengths if is_withdrawn(message, length) or is_outdated[length]]
     shares: dict[Draft, list[Stretch]] = {draft: [] for draft in taking(drafts, "route", "length")}
     for stretch in stretches(message, [length for length in lengths if length not in withdrawn], works):
         is_of_route = stretch.place in ("plot", "yard", "public") or stretch.is_dug or stretch.paved is not None
@@ -75,6 +78,13 @@ def _is_amendment(
     named = [fact for fact in known if any(draft.facts[fact] == old.value for old in withdrawn)]
     if asked in (*_PARTS, "own_digging_paved_m", "public_m") and (is_plain or asked == "own_digging_paved_m"):
         candidates = [asked]
+    elif stretch.is_part and stretch.place is None and stretch.paved is None and not stretch.is_dug:
+        # "Wir schaffen nur 8 m davon."
+        candidates = (
+            ["own_digging_m"]
+            if {"own_digging", "own_digging_m"} & draft.facts.keys()
+            else ["own_digging_m", "public_m"]
+        )
     elif is_plain:
         candidates = named[:1] or [fact for fact in known if fact in LENGTHS and fact != "public_m"]
         if not named and "public_m" in known and asked is None:
@@ -92,9 +102,9 @@ def _is_amendment(
     if len(readings) == 1:
         draft.state(**readings[0])
     else:
-        old = draft.facts[candidates[0]]
+        as_before = dict(draft.facts)
         draft.doubt(candidates[0], *readings)
-        draft.facts[candidates[0]] = old
+        draft.facts = as_before
     own.clear()
     return True
 
@@ -194,7 +204,7 @@ def _read_surface(message: Message, draft: Draft, own: list[Stretch]) -> None:
     loose = [
         cue
         for cue in message.find("paved", "unpaved")
-        if cue not in bound and not message.has("public", segment=message.segment(cue))
+        if cue not in bound and not message.has("public", "later", segment=message.segment(cue))
     ]
     loosely_paved = [cue for cue in loose if surface(message, [cue])]
     plot = _plot_metres(draft)
@@ -232,13 +242,18 @@ def _read_digging(message: Message, draft: Draft, own: list[Stretch], works: lis
             draft.state(own_digging=True, own_digging_m=None)
         else:
             _set(draft, "own_digging_m", dug)
-        if not is_all and "paved_m" in draft.facts and all(each.paved is not None for each in dug):
+        is_rest_paved = plot is not None and _total(dug) + draft.facts.get("paved_m", 0) == plot and len(own) > len(dug)
+        if (
+            not is_all
+            and "paved_m" in draft.facts
+            and all(each.paved is not None or (each.place == "yard" and is_rest_paved) for each in dug)
+        ):
             draft.state(own_digging_paved_m=_total(each for each in dug if each.paved))
     elif by_customer and "own_digging_m" not in draft.said:
         _read_extent(message, draft, own, message.segment(by_customer[0].cue))
     elif any(work.by_customer is False for work in works):
         draft.state(own_digging=False, own_digging_m=None, own_digging_paved_m=None)
-    elif any(message.before(work.cue, "without") for work in works):
+    elif any(_leaves_doer_open(message, work) for work in works) and "own_digging_m" not in draft.said:
         draft.doubt("own_digging", {"own_digging": True}, {"own_digging": False})
     if draft.service is Service.DIGGING_CREDIT and "own_digging_m" not in draft.facts and plot is not None:
         draft.state(own_digging_m=plot, own_digging=None, length_m=None, plot_m=None)
@@ -261,3 +276,16 @@ def _read_extent(message: Message, draft: Draft, own: list[Stretch], segment: in
         draft.state(own_digging_m=_total(same_name))
     else:
         draft.state(own_digging=True)
+
+
+def _leaves_doer_open(message: Message, work: Work) -> bool:
+    """Digging is spoken of, but not as part of the job ("mit Tiefbau") or as a place ("im selben Graben")."""
+    if (message.is_denied(work.cue) and not message.before(work.cue, "without")) or message.after(
+        work.cue, "not_a_route", reach=3
+    ):
+        return False
+    is_incidental = message.before(work.cue, "adding", "inside", "together", "indefinite", reach=2) or message.after(
+        work.cue, "adding"
+    )
+    is_shared = message.has("gas", "water", "telecom", "multi_utility", "together")
+    return work.cue.concept == "digs" or not (is_incidental or is_shared)

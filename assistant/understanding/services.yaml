@@ -5,12 +5,13 @@ pairs:
   new: {connection: new_connection, overhead: new_connection, underground: new_connection, box: box_replacement, fuse: fuse_replacement, meter: meter_fitting, invoice: invoice_change}
   remove: {connection: removal, overhead: removal, underground: removal, roof_pole: removal, wire: removal, box: removal, power: removal, pole: removal, meter: meter_fitting, site_supply: site_supply, seal_renewal: seal_renewal, insulation: insulation, alone: removal}
   take_out: {meter: meter_fitting, box: removal, fuse: fuse_replacement}
+  switch_on: {power: reconnection, meter: reconnection, alone: reconnection}
   switch_off: {power: disconnection, meter: disconnection, connection: disconnection, overhead: insulation, wire: insulation, alone: disconnection}
   disconnect: {power: disconnection, meter: disconnection, connection: removal, overhead: removal, underground: removal, wire: removal, site_supply: site_supply, alone: disconnection}
   move: {box: box_relocation, connection: relocation, overhead: relocation, underground: relocation, roof_pole: relocation, pole: relocation, wire: relocation, site_supply: site_supply, alone: relocation}
   lay: {box: box_relocation, roof_pole: relocation}
-  replace: {box: box_replacement, fuse: fuse_replacement, meter: meter_exchange, bare_line: line_replacement, insulated_line: line_replacement, roof_flashing: roof_flashing, seal_renewal: seal_renewal, transformer_exchange: transformer_exchange}
-  change: {invoice: invoice_change, fuse: fuse_replacement, meter: meter_exchange, connection: relocation, transformer_exchange: transformer_exchange}
+  replace: {overhead: line_replacement, box: box_replacement, fuse: fuse_replacement, meter: meter_exchange, bare_line: line_replacement, insulated_line: line_replacement, roof_flashing: roof_flashing, seal_renewal: seal_renewal, transformer_exchange: transformer_exchange}
+  change: {invoice: invoice_change, fuse: fuse_replacement, meter: meter_exchange, connection: relocation, bare_line: line_replacement, transformer_exchange: transformer_exchange}
   rewrite: {invoice: invoice_change}
   install: {meter: meter_fitting, house_entry: house_entry_fitting, pole: wooden_pole, wooden_pole: wooden_pole, connection: new_connection, site_supply: site_supply, spacer: spacer, laying_aid: laying_aid, outdoor_cabinet: outdoor_cabinet, fuse: null, device: null}
   test: {meter: meter_test, site_supply: site_supply_test, site_supply_test: site_supply_test}
@@ -25,11 +26,11 @@ pairs:
   own_part: {house_entry: house_entry_fitting}
 
 # These actions are everyday words. They count only right beside their thing (words apart at most).
-within: {new: 3, lay: 6, change: 6, own_part: 6}
+within: {increase: 16, new: 3, lay: 6, change: 6, own_part: 6}
 # A more exact thing wins over these.
 vague: [connection, wire, power, overhead, underground]
 # What a thing means when nothing is done to it.
-unpaired: {connection: new_connection, house_entry: house_entry_supply, insulated_line: line_replacement}
+unpaired: {connection: new_connection, house_entry: house_entry_supply, insulated_line: line_replacement, pole: wooden_pole}
 
 # `facts`: what a message can say about the service.
 # `absorbs`: services that are only another way to speak of this one.

@@ -7,6 +7,7 @@ from assistant.understanding.quantities import SIZES, Quantity
 from assistant.understanding.route import is_withdrawn
 from calculator import Service
 
+_ONE_HOUSE = (Service.BKZ, Service.NEW_CONNECTION)
 _BKZ = (Service.BKZ, Service.BKZ_INCREASE)
 
 
@@ -30,13 +31,15 @@ def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None
             draft = next((other for other in takers if other.service is Service.NEW_CONNECTION), draft)
         if draft and draft.service is Service.UPGRADE:
             draft = next((other for other in takers if other.service in _BKZ), draft)
-        if draft and draft.service is Service.BKZ and not draft.is_earlier and len(sizes) == 1:
-            for connection in (other for other in takers if other.service is Service.NEW_CONNECTION):
-                shares[connection] = [size]
+        if draft and len(sizes) == 1 and draft.service in _ONE_HOUSE:
+            shares |= {other: [size] for other in takers if other.service in _ONE_HOUSE and other is not draft}
         if draft:
             shares.setdefault(draft, []).append(size)
     for draft, own in shares.items():
         _read(message, draft, own, asked)
+    for section in message.measured("mm2"):
+        if draft := nearest(message, section, taking(drafts, "digging")):
+            draft.state(cross_section_mm2=section.value)
 
 
 def _is_of_device(message: Message, size: Quantity) -> bool:

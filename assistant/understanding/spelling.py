@@ -39,7 +39,7 @@ def corrected(word: str, language: Language) -> str:
     if not 6 <= len(word) <= MAX_WORD or is_known(word):
         return word
     covered = {at for start, end in lexicon().matches(word).values() for at in range(start, end)}
-    if len(covered) >= len(short) - 2:
+    if len(covered) >= len(short) - 2 or (language == "en" and 0 in covered and word.endswith("ing")):
         return word
     slips = 1 if len(short) < 11 else 2
     known = _dictionary(language)

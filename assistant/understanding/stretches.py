@@ -33,8 +33,12 @@ def promote_bare_lengths(message: Message, expects_length: bool) -> None:
     """In "18 m, davon 5 gepflastert" the 5 is metres, too."""
     if expects_length or message.measured("m"):
         for number in message.measured(None):
+            if message.after(number, "irrelevant_noun", "dwellings"):
+                continue
             follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", reach=3)
-            if follows or message.before(number, "part_of", *_NAMES_A_ROLE, reach=2):
+            is_last = message.word(number.last + 1) in ("", ".", ",", "?", ";")
+            has_place = is_last and message.has("boundary", "house_end", segment=message.segment(number))
+            if follows or has_place or message.before(number, "part_of", *_NAMES_A_ROLE, reach=4 if is_last else 2):
                 message.retype(number, "m")
 
 
@@ -46,7 +50,7 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
         cues = [cue for cue in message.find(*ROLES, segment=message.segment(length)) if start <= cue.first <= end]
         if not any(cue.concept in (*_NAMES_A_ROLE, "boundary") for cue in cues):
             cues += _neighbouring(message, length)
-        is_dug = any(start <= cue.first <= end for cue in dug)
+        is_dug = any(_dug_length(message, cue) == length for cue in dug)
         is_part = any(start - 2 <= cue.first <= end for cue in message.find("part_of", segment=message.segment(length)))
         is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")
         found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
@@ -92,18 +96,32 @@ def _place(message: Message, cues: list[Cue]) -> Literal["plot", "yard", "public
     if boundary := next((cue for cue in cues if cue.concept == "boundary"), None):
         if "house_end" in said:
             return "plot"
-        leads_there = any(message.word(boundary.first - step) in ("bis", "zur", "to") for step in (1, 2, 3))
-        return "public" if said & {"public", "from_street"} or leads_there else "plot"
+        return "public" if said & {"public", "from_street"} or _leads_to(message, boundary) else "plot"
     if "public" in said and said & {"plot", "yard"}:
-        return "whole"
+        # "bis zum Bauplatz 19 m Straße" ends at the plot; "Straße und Garten" are both.
+        ends_there = any(_leads_to(message, cue) for cue in cues if cue.concept in ("plot", "yard"))
+        return "public" if ends_there else "whole"
     if "public" in said:
-        return None if "house_end" in said else "public"
-    if "from_street" in said and "plot" in said and not said & {"house_end", "yard"}:
-        leads_there = any(message.word(cue.first - step) == "bis" for cue in cues for step in (1, 2, 3))
-        return "public" if leads_there else "plot"
+        return None if "house_end" in said and len(message.measured("m")) == 1 else "public"
+    if "house_end" not in said and any(cue.concept == "plot" and _leads_to(message, cue) for cue in cues):
+        return "public"
     return "yard" if "yard" in said else "plot" if "plot" in said else "whole" if "whole" in said else None
 
 
 def surface(message: Message, cues: list[Cue]) -> bool | None:
     said = {(cue.concept == "paved") != message.is_denied(cue) for cue in cues if cue.concept in ("paved", "unpaved")}
     return said.pop() if len(said) == 1 else None
+
+
+def _dug_length(message: Message, work: Cue) -> Quantity | None:
+    """Of the lengths in its segment, the one nearest to "selbst": "von den 20 m grabe ich 8 selbst"."""
+    segment = message.segment(work)
+    anchor = (message.find("self", "own_work", segment=segment) or [work])[0]
+    lengths = [length for length in message.measured("m") if message.segment(length) == segment]
+    return min(
+        lengths, key=lambda length: message.distance(length, anchor) + (length.first > anchor.first), default=None
+    )
+
+
+def _leads_to(message: Message, cue: Cue) -> bool:
+    return any(message.word(cue.first - step) in ("bis", "zur", "zum", "to") for step in (1, 2, 3))

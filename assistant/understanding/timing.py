@@ -9,6 +9,7 @@ from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message, Placed
 from assistant.understanding.quantities import SPANS, Quantity
 from assistant.understanding.route import is_withdrawn
+from assistant.understanding.selection import is_subordinate
 from calculator import Service
 from calculator.vocabulary import Day, Role
 
@@ -20,6 +21,7 @@ _FULL_DATE = re.compile(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})")
 
 def read_times(message: Message, drafts: list[Draft]) -> None:
     takers = taking(drafts, "time")
+    takers = [draft for draft in takers if not is_subordinate(message, draft)] or takers
     found: dict[Draft, list[tuple[str, object]]] = {}
     for place, fact, value in _moments(message):
         draft = nearest(message, place, takers)
@@ -32,7 +34,7 @@ def read_times(message: Message, drafts: list[Draft]) -> None:
 
 def _moments(message: Message) -> list[tuple[Placed, str, object]]:
     for number in message.measured(None):
-        is_after_day = message.before(number, *Day, *_PARTS_OF_DAY, reach=2)
+        is_after_day = message.before(number, *Day, *_PARTS_OF_DAY, reach=3)
         if is_after_day and number.value <= 24 and message.word(number.first - 1) in ("um", "gegen", "ab", "at"):
             message.quantities[message.quantities.index(number)] = Quantity(
                 number.value * 60, "clock", number.first, number.last
@@ -75,7 +77,7 @@ def _day_of(raw: str) -> Day | None:
 
 def _is_elsewhere(message: Message, place: Placed, draft: Draft) -> bool:
     """ "Am Samstag kam der Brief" and "seit Freitag" do not say when the work is done."""
-    if message.word(place.first - 1) in ("seit", "since", "bis", "until", "by"):
+    if message.word(place.first - 1) in ("seit", "since"):
         return True
     segment = message.segment(place)
     is_told = message.has("past", segment=segment) and message.has("reminder", "invoice", "debts", segment=segment)

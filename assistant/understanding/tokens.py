@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal
 
 from assistant.understanding.grammar import fold, grammar
@@ -21,6 +22,7 @@ _TOKEN = re.compile(
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
+        (r"\bwon['’]t\b", "will not"),
         (r"n['’]t\b", " not"),
         (r"o['’]clock", "oclock"),
         (r"(?<=[a-z])['’](?:s|re|ll|ve|d|m)\b", ""),
@@ -32,6 +34,7 @@ _REWRITES = [
     ]
 ]
 _LIST_NUMBER = re.compile(r"^[ \t]*[0-9]{1,2}[.)][ \t]", re.MULTILINE)
+_LONGEST_SIGNATURE = 160
 _SEGMENT_ENDS = frozenset(",;:()+&•|–—")
 
 
@@ -58,6 +61,8 @@ def clean(text: str) -> str:
         end = next(ends, len(lines))
         lines = lines[:end] + [line for line in lines[end:] if fold(line).startswith(("ps", "p.s"))]
     text = "\n".join(lines)
+    if farewell := _inline_farewell().search(text, max(len(text) - _LONGEST_SIGNATURE, 0)):
+        text = text[: farewell.start()]
     if len(_LIST_NUMBER.findall(text)) > 1:
         text = _LIST_NUMBER.sub("• ", text)
     for pattern, replacement in _REWRITES:
@@ -76,13 +81,18 @@ def tokenise(text: str) -> list[Token]:
     sentence = segment = 0
     for position, match in enumerate(matches):
         word, kind = words[position], match.lastgroup
-        if word == "." and tokens and _keeps_its_dot(tokens[-1], text[match.end() : match.end() + 3].lstrip()):
+        if (
+            word == "."
+            and tokens
+            and _keeps_its_dot(tokens[-1], words[position + 1], text[match.end() : match.end() + 1])
+        ):
             continue
         if word == "\n" and _is_wrapped(text, match.start(), tokens):
             continue
         if kind == "number" and _is_ordinal(words, position):
             kind = "ordinal"
-        if word in grammar().conjunctions and tokens and tokens[-1].segment == segment:
+        is_in_compound = text[max(match.start() - 2, 0) : match.start()] == "- "  # "Ein- und Ausbau"
+        if word in grammar().conjunctions and not is_in_compound and tokens and tokens[-1].segment == segment:
             segment += 1
         tokens.append(Token(match[0], word, kind, match.start(), match.end(), sentence, segment))  # type: ignore[arg-type]
         if word in (".", "!", "?", "\n"):
@@ -92,11 +102,13 @@ def tokenise(text: str) -> list[Token]:
     return tokens
 
 
-def _keeps_its_dot(previous: Token, following: str) -> bool:
-    if previous.kind == "ordinal":
-        return True
+def _keeps_its_dot(previous: Token, following: str, gap: str) -> bool:
+    if previous.kind != "word":
+        return previous.kind == "ordinal"
+    if previous.word == "no":
+        return following.isdigit()
     is_short = previous.word in grammar().abbreviations or previous.word.endswith(grammar().abbreviated_endings)
-    return previous.kind == "word" and is_short and following[:2] not in ("Wa", "Wi")
+    return gap in ("-", ",", ":") or (is_short and following not in ("was", "wie", "wieviel", "what", "how", "i", "we"))
 
 
 def _is_wrapped(text: str, position: int, tokens: list[Token]) -> bool:
@@ -112,3 +124,13 @@ def _is_ordinal(words: list[str], position: int) -> bool:
     return words[position - 1] in grammar().before_ordinal or (
         len(number) == 1 and (following == "und" or following not in grammar().sentence_openers)
     )
+
+
+@cache
+def _inline_farewell() -> re.Pattern[str]:
+    """After the last sentence, on its line."""
+    spellings = (
+        re.escape(farewell).replace("u", "(?:u|ü|ue)").replace("o", "[oö]").replace("ss", "(?:ss|ß)")
+        for farewell in grammar().farewells
+    )
+    return re.compile(rf"(?<=[.!?]) +(?:{'|'.join(spellings)})\b[^?]*$", re.IGNORECASE)

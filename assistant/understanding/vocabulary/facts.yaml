@@ -1,6 +1,6 @@
 # Words that state a fact, or say what a quantity is.
 plot:
-  de: ["*grundstück", "*grundstücks", "grdst*", "grundst", "gst", "gs", "*privatgrund*", "kundengrund*", "eigengrund", "privat", "priv", "private* grund|bereich|boden|gelände|fläche|teil|seite", "eigene*|unser*|mein*|seine*|ihre* grund|boden|land|gelände|grundstück", "bauplatz", "*gelände", "parzelle", "bei uns|mir", "kundenseit*", "grundstücksseit*", "auf unserer|meiner seite"]
+  de: ["*grundstück", "*grundstücks", "grdst*", "grundst", "gst", "gs", "*privatgrund*", "kundengrund*", "eigengrund", "privat", "priv", "private* grund|bereich|boden|gelände|fläche|teil|seite", "eigene*|unser*|mein*|seine*|ihre* grund|boden|land|gelände|grundstück", "bauplatz", "*gelände", "parzelle", "bei uns|mir", "kundenseit*", "grundstücksseit*", "auf unserer|meiner seite", "eigene* weg|zufahrt|hof", "privatweg"]
   en: ["plot", "property", "my|our|own|private|his|her|their land|ground|side", "own plot|property", "private", "premises", "lot", "on site"]
 yard:
   de: ["*garten", "hof", "innenhof", "*einfahrt", "auffahrt", "zufahrt", "terrasse", "vorplatz", "stellplatz", "hoffläche", "gartenweg"]
@@ -45,25 +45,25 @@ dig:
   de: ["*graben", "*grabens", "*tiefbau*", "*erdarbeit*", "*aushub*", "grabarbeit*", "grabung*", "*schachtung", "schachtarbeit*", "baggerarbeit*", "*grube", "kopfloch"]
   en: ["trench*", "earthwork*", "excavation*", "groundwork*", "civil works|engineering", "digging"]
 digs:
-  de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei"]
-  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging"]
+  de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei", "selberschaufel*", "selbstgrab*"]
+  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger"]
 wall_opening:
   de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch"]
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
-  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*"]
+  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|bau*firma|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
   en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner"]
 own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
   en: ["diy", "own work"]
 customer_side:
-  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar"]
-  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour"]
+  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn"]
+  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener"]
 operator_side:
   de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie"]
   en: ["you", "operator", "utility", "your"]
 does:
-  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht"]
+  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen"]
   en: ["do", "does", "doing", "handle*", "take|takes care"]
 gas:
   de: ["gas", "erdgas*", "gasanschlu*", "gasleitung*", "gasrohr*", "gasnetz*", "gashausanschlu*", "kombi", "kombianschlu*", "kombipreis", "kombiverlegung", "kombirabatt"]
@@ -75,16 +75,16 @@ telecom:
   de: ["telekom*", "glasfaser*", "telefonkabel", "telefonleitung", "telefonanschlu*", "telefonfirma", "telefonanbieter", "internet*", "vodafone", "breitband*", "kabelfernseh*", "dsl*", "fernsehkabel"]
   en: ["fibre*", "fiber*", "telecom*", "broadband", "internet", "phone line|company|cable"]
 together:
-  de: ["zusammen", "gemeinsam*", "mitverleg*", "mit .. verlegt|verlegen|rein|hinein|reinlegen|gelegt|legen", "gleichzeitig", "selben|gleichen|einen|einem (graben|kabelgraben|zug|aufwasch|rutsch)", "kombiniert*", "parallel", "dabei", "mitgelegt", "mitlegen", "reinlegen", "mitnutz*", "mitbenutz*"]
+  de: ["zusammen", "gemeinsam*", "mitverleg*", "mit .. verlegt|verlegen|rein|hinein|reinlegen|gelegt|legen", "gleichzeitig", "selben|gleichen|einen|einem (graben|kabelgraben|zug|aufwasch|rutsch)", "kombiniert*", "parallel", "dabei", "mitgelegt", "mitlegen", "reinlegen", "mitnutz*", "mitbenutz*", "nutzt|nutzen|benutzt .. mit"]
   en: ["together", "same|one (trench)", "shar*", "joint*", "combined", "along with", "alongside"]
 multi_utility:
-  de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung"]
+  de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
   de: ["einzelanschlu*", "einspart*", "nur (strom)"]
   en: ["electricity only"]
 crosses:
-  de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*"]
+  de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*", "unterm|übern|überm (bach|fluss|gleis*|bahn*|kanal)"]
   en: ["cross*", "across", "under|beneath|over a|the (stream|river|brook|creek|railway|rail|tracks|canal|highway)"]
 watercourse:
   de: ["bach", "bachs", "bachlauf", "bächlein", "bachquer*", "bachkreuz*", "fluss", "flüsschen", "flussquer*", "gewässer*", "kanal", "wassergraben", "mühlbach", "dorfbach", "mühlgraben"]
@@ -147,13 +147,13 @@ debts:
   de: ["schulden", "*rückstand*", "*rückstände*", "zahlungsverzug", "nicht .. bezahlt|gezahlt|zahlen", "offene* rechnung*|forderung*|betr*|posten", "unbezahlt*", "nichtzahlung", "säumig*"]
   en: ["debt*", "arrears", "unpaid", "non payment", "not .. pay|paid|paying"]
 vacancy:
-  de: ["leerstand*", "stand .. leer", "leerstehend*", "renovierung", "sanierung", "ohne|kein|keinen (zähler)"]
+  de: ["leerstand*", "stand .. leer", "leerstehend*", "renovierung", "sanierung", "ohne|kein|keinen (zähler)", "stehen|steht|standen .. leer"]
   en: ["vacant", "empty", "renovation"]
 works:
   de: ["gerüst*", "dachdecker*", "maler*", "dacharbeit*", "dachsanierung", "bauarbeit*", "fassade*", "zimmerleute", "zimmerer", "kran"]
   en: ["scaffold*", "roofer*", "painter*", "roofing", "building|roof work*"]
 new_build:
-  de: ["neubau*", "bauen", "baue", "baut", "bauvorhaben", "fertighaus", "neue*|neues haus", "hausbau", "baugrundstück", "bauplatz", "rohbau"]
+  de: ["neubau*", "bauen", "baue", "baut", "bauvorhaben", "fertighaus", "neue*|neues haus", "hausbau", "baugrundstück", "bauplatz", "rohbau", "neue*|neues häuschen|eigenheim|heim|wohnhaus|einfamilienhaus"]
   en: ["new build|house|home", "building a|our", "build"]
 fitter:
   de: ["monteur*", "elektromonteur*", "geselle*"]
@@ -180,7 +180,9 @@ decrease:
   de: ["reduzier*", "verringer*", "senk*", "verkleiner*", "runter", "herabsetz*"]
   en: ["reduc*", "lower*", "downgrad*", "decreas*"]
 
-mon: {de: ["montag*", "mo"], en: ["monday*"]}
+mon:
+  de: ["mo", "montag", "montags", "montagv*", "montagn*", "montaga*", "montagm*", "montagf*"]
+  en: ["monday*"]
 tue: {de: ["dienstag*", "di"], en: ["tuesday*"]}
 wed: {de: ["mittwoch*", "mi"], en: ["wednesday*"]}
 thu: {de: ["donnerstag*", "do"], en: ["thursday*"]}
@@ -192,7 +194,9 @@ holiday:
   en: ["holiday*", "christmas", "easter*", "good friday", "boxing day"]
 weekend: {de: ["wochenend*"], en: ["weekend*"]}
 workday: {de: ["werktag*", "wochentag*", "unter der woche"], en: ["weekday*"]}
-morning: {de: ["*vormittag*", "morgens", "*morgen"], en: ["morning*"]}
+morning:
+  de: ["*vormittag*", "morgens", "*morgen", "früh"]
+  en: ["morning*"]
 afternoon: {de: ["*nachmittag*"], en: ["afternoon*"]}
 evening: {de: ["*abend", "*abends"], en: ["evening*", "tonight"]}
 night: {de: ["*nacht", "nachts", "nächtlich*", "nachteinsatz"], en: ["night", "midnight", "overnight"]}

@@ -1,5 +1,5 @@
 # The small words that the tokeniser and the number parser need.
-abbreviations: [abs, anschl, bef, bj, bzgl, bzw, ca, co, di, dr, efh, eig, einschl, etc, evtl, exkl, fa, fam, ff, fr, gem, ggf, grdst, grundst, hr, incl, inkl, insg, insges, kd, kdin, lfd, lt, max, min, mind, mo, mon, mr, mrs, ms, nr, öff, oeff, prov, priv, sa, sog, std, stk, tel, unbef, usw, vergebl, vgl, vs, wg, wo, ziff, zus, zusätzl, zzgl, approx, z, b, u, d]
+abbreviations: ["no", v, o, freil, best, hausnr, ltg, erh, red, vorh, ang, ausg, zähl, abs, anschl, bef, bj, bzgl, bzw, ca, co, di, dr, efh, eig, einschl, etc, evtl, exkl, fa, fam, ff, fr, gem, ggf, grdst, grundst, hr, incl, inkl, insg, insges, kd, kdin, lfd, lt, max, min, mind, mo, mon, mr, mrs, ms, nr, öff, oeff, prov, priv, sa, sog, std, stk, tel, unbef, usw, vergebl, vgl, vs, wg, wo, ziff, zus, zusätzl, zzgl, approx, z, b, u, d]
 abbreviated_endings: [str, tl, rl, gl, nst]
 conjunctions: [und, sowie, plus, aber, sondern, dann, danach, anschließend, außerdem, dazu, wobei, weil, wenn, falls, nachdem, obwohl, and, but, then, because, if, while]
 sentence_openers: [was, wie, wieviel, und, ich, wir, der, die, das, es, er, sie, kosten, preis, bitte, danke, summe, dann, mit, what, how, and, the, we, i, please]
@@ -24,9 +24,10 @@ units:
   times: [x, mal, stück, stk, times]
   clock: [uhr, oclock, am, pm]
   money: [€, euro, euros, eur, cent, netto, brutto, tacken, $]
-  other: ["%", prozent, percent, kwp, kwh, wp, mwp, qm, m2, m3, quadratmeter, quadratmetern, sqm, square, mm, mm2, qmm, cm, zentimeter, v, volt, kv, hz, ps, grad, ha, hektar, kg, t]
+  other: ["%", prozent, percent, kwp, kwh, wp, mwp, qm, m2, m3, quadratmeter, quadratmetern, sqm, square, mm, cm, zentimeter, v, volt, kv, hz, ps, grad, ha, hektar, kg, t]
+  mm2: [mm2, qmm, quadrat, quadratmillimeter]
   foreign_length: [feet, foot, ft, yards, yard, fuß, schritte]
-before_unit: [laufende, laufenden, lfd, ganze, volle, weitere, zusätzliche, running, more, extra, linear]
+before_unit: [ganzes, ganzen, volles, vollen, whole, full, laufende, laufenden, lfd, ganze, volle, weitere, zusätzliche, running, more, extra, linear]
 fractions: {anderthalb: "1.5", eineinhalb: "1.5", halbes: "0.5", halben: "0.5", halbe: "0.5", half: "0.5", dreiviertel: "0.75", viertel: "0.25", dutzend: "12", dozen: "12"}
 ones: [ein, eine, einen, einem, einer, eines, a, an, one]
 repeats: {once: 1, twice: 2, thrice: 3}

@@ -1,13 +1,16 @@
 # Kinds of line. Each is both a thing that is worked on and a fact about it.
 overhead:
-  de: ["*freileitung*", "freiltg", "fl", "oberleitung*", "oberirdisch*", "luftleitung*", "luftkabel", "dachleitung*", "dachanschlu*", "überlandleitung*", "übers|über|vom|überm|aufs|am|zum dach", "über|auf|an|von das|dem|unser*|mein* dach", "durch die luft", "in der luft"]
-  en: ["overhead", "aerial", "above ground", "over|via|on|from the|our|my roof", "rooftop"]
+  de: ["*freileitung*", "freiltg", "fl", "oberleitung*", "oberirdisch*", "luftleitung*", "luftkabel", "dachleitung*", "dachanschlu*", "überlandleitung*", "durch die luft", "in der luft", "*leitungen|*leitung|kabel|drähte .. an|auf|über masten|mast|strommasten", "freil", "frl", "übers|über|überm dach", "über das|dem|unser*|mein* dach", "von oben"]
+  en: ["overhead", "aerial", "above ground", "rooftop", "on poles", "over|via the|our|my roof"]
 roof_pole:
-  de: ["*dachständer*", "dachstender*", "ständer", "dachmast*", "stromständer", "*mast|*masten|*stange|rohr .. dach", "dach .. *mast|*stange"]
+  de: ["*dachständer*", "dachstender*", "ständer", "dachmast*", "stromständer", "*mast|*masten|*stange|rohr .. dach", "dach .. *mast|*stange", "dach .. *rohr|*stange", "*rohr|*stange .. dach|stromdrähten"]
   en: ["roof pole|stand|mast|standard|post|bracket", "pole|mast .. roof"]
 pole:
   de: ["mast", "masts", "masten", "strommast*", "leitungsmast*"]
   en: ["pole", "mast"]
 underground:
-  de: ["*erdkabel*", "kabelanschlu*", "kabelhausanschlu*", "kabelnetz*", "kabelneuanschlu*", "erdanschlu*", "erdleitung*", "unterirdisch*", "erdverleg*", "unter|in|durch der|die erde", "im boden|erdreich", "kabel hausanschluss|anschluss|netzanschluss|ha"]
+  de: ["*erdkabel*", "kabelanschlu*", "kabelhausanschlu*", "kabelnetz*", "kabelneuanschlu*", "erdanschlu*", "erdleitung*", "unterirdisch*", "erdverleg*", "unter|in|durch der|die erde", "im boden|erdreich", "kabel hausanschluss|anschluss|netzanschluss|ha", "ka"]
   en: ["underground", "buried", "cable connection|network", "in the ground"]
+roof:
+  de: ["vom|aufs|am|zum|aufm dach", "auf|an|von das|dem|unser*|mein* dach"]
+  en: ["on|from|to the|our|my roof"]

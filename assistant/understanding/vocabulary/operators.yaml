@@ -9,3 +9,7 @@ before_town: [in, bei, nach, für, raum, nähe, ort, stadt, gemeinde, kreis, lan
 cities: [Berlin, Hamburg, München, Munich, Köln, Cologne, Frankfurt, Stuttgart, Düsseldorf, Leipzig, Dortmund, Bremen, Dresden, Hannover, Nürnberg, Duisburg, Bochum, Wuppertal, Bielefeld, Bonn, Mannheim, Karlsruhe, Augsburg, Wiesbaden, Braunschweig, Kiel, Aachen, Chemnitz, Magdeburg, Freiburg, Mainz, Lübeck, Erfurt, Rostock, Kassel, Potsdam, Saarbrücken, Heidelberg, Darmstadt, Regensburg, Würzburg, Ulm, Heilbronn, Pforzheim, Göttingen, Reutlingen, Tübingen, Böblingen, Esslingen, Offenburg, Goslar, Konstanz]
 # These are towns after "in", and ordinary words elsewhere.
 also_words: [Essen, Halle, Hof, Singen, Weiden, Leer, Gießen, Siegen, Erlangen]
+# An unknown name with one of these endings is a town, or an operator.
+town_endings: [dorf, hausen, ingen, heim, bach, felden, feld, stadt, burg, berg, hofen, weiler, stedt, rode, kirchen, brunn, bronn, hagen, büttel, itz, ow, tal, furt, leben]
+company_endings: [netz, netze, werk, werke, werken, energie, netzgesellschaft]
+grids: [Ortsnetz, Stromnetz, Verteilnetz, Mauerwerk, Fachwerk, Gewerk, Bauwerk, Stockwerk, Netzwerk, Handwerk, Blockheizkraftwerk]

@@ -3,10 +3,10 @@ valid_from: 2021-01-01
 
 prices:
   cable_base: {clause: "Anlage 1/1.1.1", net: "881.00", printed_gross: "1048.39", label: {de: Basispreis bis 30 m, en: Base price up to 30 m}}
-  cable_metre: {clause: "Anlage 1/1.1.1", net: "25.00", printed_gross: "29.75", unit: m, label: {de: Individualpreis ab dem 31. Meter, en: Price per metre beyond 30 m}}
+  cable_metre: {clause: "Anlage 1/1.1.1", net: "25.00", printed_gross: "29.75", unit: m, label: {de: Meterpreis ab dem 31. Meter, en: Price per metre beyond 30 m}}
   digging_refund: {clause: "Anlage 1/1.1.1", net: "10.00", printed_gross: "11.90", unit: m, label: {de: Erstattung für eigenen Tiefbau, en: Refund for own digging}}
   combined_base: {clause: "Anlage 1/1.1.2", net: "792.90", printed_gross: "943.55", label: {de: "Basispreis bis 30 m, zusammen mit Gas", en: "Base price up to 30 m, together with gas"}}
-  combined_metre: {clause: "Anlage 1/1.1.2", net: "22.50", printed_gross: "26.78", unit: m, label: {de: "Individualpreis ab dem 31. Meter, zusammen mit Gas", en: "Price per metre beyond 30 m, together with gas"}}
+  combined_metre: {clause: "Anlage 1/1.1.2", net: "22.50", printed_gross: "26.78", unit: m, label: {de: "Meterpreis ab dem 31. Meter, zusammen mit Gas", en: "Price per metre beyond 30 m, together with gas"}}
   combined_digging_refund: {clause: "Anlage 1/1.1.2", net: "9.00", printed_gross: "10.71", unit: m, label: {de: "Erstattung für eigenen Tiefbau, zusammen mit Gas", en: "Refund for own digging, together with gas"}}
   site_supply: {clause: "Anlage 1/1.2", net: "180.00", printed_gross: "214.20", label: {de: Baustromanschluss bis 60 kVA auf- und abbauen, en: Setting up and removing a site supply up to 60 kVA}}
   bkz_free: {clause: "Anlage 1/2.4", net: "0.00", label: {de: BKZ bis 33 kVA, en: BKZ up to 33 kVA}}
@@ -81,6 +81,7 @@ services:
           en: This is no standard connection. The operator makes an individual offer.
       - {type: limit, when: {non_standard: true}, clause: "1.1", reason: *not_standard}
       - {type: limit, when: {line: [overhead, cable_from_overhead]}, clause: "1.1", reason: *not_standard}
+      - {type: limit, when: {cross_section_mm2: {above: 50}}, clause: "1.1", reason: *not_standard}
       - type: limit
         when: {length_m: {above: 60}}
         clause: "1.1"
@@ -176,8 +177,7 @@ services:
         rules:
           - {type: free, clause: "4.1", label: {de: Prüfung eines fehlerhaften Zählers zahlt der Netzbetreiber, en: The operator pays for testing a faulty meter}}
         otherwise:
-          - *first_meter
-          - *further_meters
+          - {type: group, when: {with_exchange: true}, rules: [*first_meter, *further_meters]}
           - {type: flat, price: meter_test}
           - type: assumption
             text:

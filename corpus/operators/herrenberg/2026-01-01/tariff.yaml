@@ -100,6 +100,13 @@ services:
           en: A connection that differs from the usual case is billed at cost.
       - {type: limit, when: {non_standard: true}, clause: "2.7", reason: *unusual}
       - type: limit
+        when: {cross_section_mm2: {above: 35}}
+        clause: "2.7"
+        reason: &too_thick
+          de: Die Pauschalen gelten bis 4 x 35 mm² (Kabel) und 4 x 16 mm² (Freileitung). Eine dickere Leitung wird nach Aufwand abgerechnet.
+          en: The flat rates hold up to 4 x 35 mm² (cable) and 4 x 16 mm² (overhead). A thicker line is billed at cost.
+      - {type: limit, when: {line: overhead, cross_section_mm2: {above: 16}}, clause: "2.7", reason: *too_thick}
+      - type: limit
         when: {crossing: [railway, water]}
         clause: "2.7"
         reason:
@@ -147,6 +154,11 @@ services:
         reason:
           de: Mehraufwand durch schwierigen Boden kommt hinzu.
           en: Extra work from difficult ground is added.
+      - type: warning
+        when: {stated: shared_trench, shared_trench: true}
+        text:
+          de: Für einen gemeinsamen Graben gibt es keinen Nachlass. Nutzen Dritte den Graben mit, kann die Pauschale nach Ziffer 2.9 hinzukommen.
+          en: There is no discount for a shared trench. If third parties use the trench, the flat rate of clause 2.9 may be added.
       - type: warning
         when: {crossing: [local_road, classified_road]}
         text:
