@@ -56,7 +56,7 @@ def _rows(assistant: Assistant, parts: Sequence[Part], quick: bool, folder: Path
         Part.TYPED: answers.typed(assistant, 500 if quick else 5000),
         Part.LOAD: serving.under_load(1000 if quick else 10_000),
         # Last, since it fills the home with operators.
-        Part.SCALE: scale.growing(assistant, (5, 20, 60) if quick else (5, 50, 900), 30 if quick else 100),
+        Part.SCALE: scale.growing(assistant, (5, 20, 60) if quick else (5, 50, 900), 20 if quick else 100),
     }
     for part, rows in measurements.items():
         if part in parts:

@@ -16,11 +16,17 @@ from corpus.vat import vat_rate
 
 COMMAND = Path(sys.executable).with_name("netzfrage")
 TYPED_QUOTES = 5000  # a second
-_BLOCK = 20
+BLOCK = 20
 _PLAIN_FEE = "Neuer Kabelanschluss in Herrenberg mit {} m auf dem Grundstück und 3x50 A, was kostet das?"
 
 
-def answer_time(assistant: Assistant, questions: list[str], kind: str) -> float:
+def block_times(assistant: Assistant, questions: Questions) -> tuple[float, float]:
+    """The time of a fee answer and of a clause answer, from one block of questions each."""
+    fee = _answer_time(assistant, [questions.fee() for _ in range(BLOCK)], "quote")
+    return fee, _answer_time(assistant, [questions.rule() for _ in range(BLOCK)], "clause")
+
+
+def _answer_time(assistant: Assistant, questions: list[str], kind: str) -> float:
     """The median over the answers of that kind: a quick question back must not pass for a quick answer."""
     replies = [timed(assistant.ask, question) for question in questions]
     times = [seconds for seconds, reply in replies if reply.answer.kind == kind and not reply.answer.notices]
@@ -33,14 +39,13 @@ def warm(assistant: Assistant, count: int, folder: Path) -> Iterator[Row]:
     from benchmarks.baseline import baseline
 
     plain, questions = baseline(assistant.library, assistant.settings.embedding_model, folder), Questions()
-    fees, clauses, searches = [], [], []
+
+    def search_time() -> float:
+        return median(timed(plain.similarity_search, questions.rule())[0] for _ in range(BLOCK))
+
     # In turns, so that all three meet the same load on the machine. The first round only warms up.
-    for _ in range(1 + count // _BLOCK):
-        rules = [questions.rule() for _ in range(_BLOCK)]
-        fees.append(answer_time(assistant, [questions.fee() for _ in range(_BLOCK)], "quote"))
-        clauses.append(answer_time(assistant, rules, "clause"))
-        searches.append(median(timed(plain.similarity_search, question)[0] for question in rules))
-    fee, clause, search = (median(times[1:]) for times in (fees, clauses, searches))
+    _, *rounds = [(*block_times(assistant, questions), search_time()) for _ in range(1 + count // BLOCK)]
+    fee, clause, search = map(median, zip(*rounds, strict=True))
     yield Row("a warm fee answer, whole", ms(fee), f"¼ of the baseline's search: {ms(search / 4)}", fee <= search / 4)
     yield Row("a warm clause answer, whole", ms(clause), f"the baseline's search: {ms(search)}", clause <= search)
 

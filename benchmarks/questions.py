@@ -27,13 +27,14 @@ _RULES = (
     "{name} doubts that the meter is accurate. Is there a right to have it tested?",
 )
 _SYLLABLES = [start + vowel for start in ("b", "d", "f", "g", "k", "l", "m", "p", "r", "t") for vowel in "aeiou"]
+# Shared by all parts of a run, as netzfrage's caches are.
+_chance = random.Random(1)
+_surnames = iter(_chance.sample(range(len(_SYLLABLES) ** 3), 20_000))
 
 
 class Questions:
-    def __init__(self, places: Sequence[str] = TOWNS, seed: int = 1) -> None:
+    def __init__(self, places: Sequence[str] = TOWNS) -> None:
         self._places = places
-        self._random = random.Random(seed)
-        self._names = iter(self._random.sample(range(len(_SYLLABLES) ** 3), 20_000))
 
     def fee(self) -> str:
         return self._filled(_FEES)
@@ -46,21 +47,20 @@ class Questions:
         return [self.rule() if position % 5 == 0 else self.fee() for position in range(count)]
 
     def request(self) -> Request:
-        size = {"value": self._random.choice((35, 50, 63)), "unit": "A"}
-        metres = f"{self._random.uniform(1, 25):.2f}"
+        size = {"value": _chance.choice((35, 50, 63)), "unit": "A"}
+        metres = f"{_chance.uniform(1, 25):.2f}"
         item = {"service": "new_connection", "plot_m": metres, "public_m": 3, "paved": False, "size": size}
         return Request.model_validate({"items": [item]})
 
     def _filled(self, templates: Sequence[str]) -> str:
-        chance = self._random
-        question = chance.choice(templates).format(
-            name=f"{chance.choice(('Anna', 'Jonas', 'Mira'))} {invented_name(next(self._names))}witz",
-            metres=chance.randint(2, 29),
-            amps=chance.choice((35, 50, 63, 80, 100)),
-            hour=chance.randint(9, 11),
-            count=chance.randint(2, 4),
+        question = _chance.choice(templates).format(
+            name=f"{_chance.choice(('Anna', 'Jonas', 'Mira'))} {invented_name(next(_surnames))}witz",
+            metres=_chance.randint(2, 29),
+            amps=_chance.choice((35, 50, 63, 80, 100)),
+            hour=_chance.randint(9, 11),
+            count=_chance.randint(2, 4),
         )
-        return f"{chance.choice(self._places)}: {question}"
+        return f"{_chance.choice(self._places)}: {question}"
 
 
 def invented_name(number: int) -> str:

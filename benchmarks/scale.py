@@ -3,13 +3,13 @@
 import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
 from unittest.mock import patch
 
+import numpy as np
 import yaml
 
-from assistant import Assistant
-from benchmarks.answers import answer_time
+from assistant import Assistant, Settings
+from benchmarks.answers import BLOCK, block_times
 from benchmarks.questions import Questions, invented_name
 from benchmarks.report import Row, ms, progress, timed
 from corpus.library import PACKAGE
@@ -25,64 +25,55 @@ _POINTS = {
 }
 
 
-class _Times(NamedTuple):
-    indexing: float  # for each new operator
-    answers: dict[str, tuple[float, float]]  # fee and clause, by whom the questions are about
-
-
-def growing(assistant: Assistant, sizes: Sequence[int], count: int) -> Iterator[Row]:
+def growing(assistant: Assistant, sizes: tuple[int, int, int], count: int) -> Iterator[Row]:
     """`sizes` counts the generated operators; the first is the one to compare with."""
-    times: dict[int, _Times] = {}
-    for held, size in zip([0, *sizes], sizes, strict=False):
-        progress(f"{size} generated operators")
-        towns = [_town(number) for number in range(size)]
-        for number in range(held, size):
-            _generate(assistant.settings.home, number)
-        seconds, _ = timed(_index, assistant)
-        about = {"five of them": towns[:5], "any of them": towns}
-        answers = {whom: _answer_times(assistant, Questions(some, size), count) for whom, some in about.items()}
-        times[size] = _Times(seconds / (size - held), answers)
-        if size == sizes[1]:
-            one_more = _one_more(assistant, size)
     few, some, many = sizes
-    for size in (some, many):
-        for whom, (fee, clause) in times[size].answers.items():
-            by_fee, by_clause = fee / times[few].answers[whom][0], clause / times[few].answers[whom][1]
-            yield Row(
-                f"{size} operators, questions about {whom}",
-                f"fee {ms(fee)} ({by_fee:.1f} ×), clause {ms(clause)} ({by_clause:.1f} ×)",
-                f"{SLOWER} × the time with {few}",
-                max(by_fee, by_clause) <= SLOWER,
-            )
-    yield Row(
-        "indexing, for each operator",
-        f"{ms(times[some].indexing)} up to {some}, {ms(times[many].indexing)} up to {many}",
-        f"linear (within {SLOWER} ×)",
-        times[many].indexing <= SLOWER * times[some].indexing,
-    )
+    _grow(assistant, range(few))
+    home = assistant.settings.home
+    small = Assistant(Settings(home=shutil.copytree(home, home.with_name("small"))))
+    small.warm_up()
+    early = _grow(assistant, range(few, some)) / (some - few)
+    yield from _compared(assistant, some, small, few, count)
+    one_more = _one_more(assistant, some)
+    late = _grow(assistant, range(some, many)) / (many - some)
+    yield from _compared(assistant, many, small, few, count)
+    measured = f"{ms(early)} up to {some}, {ms(late)} up to {many}"
+    yield Row("indexing, for each operator", measured, f"linear (within {SLOWER} ×)", late <= SLOWER * early)
     yield one_more
 
 
-def _index(assistant: Assistant) -> None:
-    # The library looks at its files in turns, so it takes some calls to notice a new folder.
-    before = assistant.library
-    wanted = {folder.name for folder in (assistant.settings.home / "operators").iterdir()}
-    for _ in range(len(before.operators)):
+def _grow(assistant: Assistant, numbers: Sequence[int]) -> float:
+    """Adds these operators, and returns the time that indexing takes."""
+    progress(f"Indexing {len(numbers)} more operators")
+    wanted = {_generate(assistant.settings.home, number).name for number in numbers}
+    # The library looks at its files in turns, so it may take some calls to notice new folders.
+    for _ in range(len(assistant.library.operators)):
         if wanted <= assistant.library.operators.keys():
             break
-    assistant.warm_up()
+    return timed(assistant.warm_up)[0]
 
 
-def _answer_times(assistant: Assistant, questions: Questions, count: int) -> tuple[float, float]:
-    fee = answer_time(assistant, [questions.fee() for _ in range(count)], "quote")
-    return fee, answer_time(assistant, [questions.rule() for _ in range(count)], "clause")
+def _compared(large: Assistant, size: int, small: Assistant, few: int, count: int) -> Iterator[Row]:
+    for whom, spread in ((str(few), few), ("any", size)):
+        sides = [(large, _about(spread)), (small, _about(few))]
+        rounds = [[block_times(*side) for side in sides] for _ in range(count // BLOCK)]
+        (fee, clause), (usual_fee, usual_clause) = np.median(rounds, axis=0)
+        yield Row(
+            f"{size} operators, questions about {whom} of them",
+            f"fee {ms(fee)} ({fee / usual_fee:.1f} ×), clause {ms(clause)} ({clause / usual_clause:.1f} ×)",
+            f"{SLOWER} × the time with {few}",
+            fee <= SLOWER * usual_fee and clause <= SLOWER * usual_clause,
+        )
+
+
+def _about(operators: int) -> Questions:
+    return Questions([_town(number) for number in range(operators)])
 
 
 def _one_more(assistant: Assistant, number: int) -> Row:
-    folder = _generate(assistant.settings.home, -1)
     with patch.object(Embedder, "__call__", autospec=True, side_effect=Embedder.__call__) as embed:
-        _index(assistant)
-    shutil.rmtree(folder)
+        _grow(assistant, [-1])
+    shutil.rmtree(assistant.settings.home / "operators" / _town(-1).lower())
     texts = [text for call in embed.call_args_list for text in call.args[1] if text]
     own = sum(_town(-1) in text for text in texts)
     return Row(

@@ -21,7 +21,7 @@ _PATIENCE = 180  # seconds
 
 
 def under_load(count: int) -> Iterator[Row]:
-    questions, tenth = Questions(seed=2).mixed(count), count // 10
+    questions, tenth = Questions().mixed(count), count // 10
     with _server() as (pid, client), ThreadPoolExecutor(CLIENTS) as pool:
 
         def ask(question: str) -> bytes | None:
