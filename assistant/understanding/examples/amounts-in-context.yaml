@@ -552,6 +552,7 @@ several:
     - "Der Gerüstbauer übernimmt die Isolierung für 7 Wochen. Welchen Betrag muss er uns erstatten?"
     - "Ich überlege, ob sich ein Widerspruch lohnt. Wie hoch ist die reguläre Gebühr für eine Leerfahrt?"
     - "Die Heizungsfirma hat 63 A beantragt, vorher hatten wir 35. Jetzt habe ich Angst vor der Rechnung. Was kommt da?"
+    - "Der Pächter übernimmt die Erhöhung von 50 auf 125 A. Welchen Betrag schreiben wir in den Vertrag?"
   en:
     - "Which BKZ applies to a 3x100 A fuse?"
     - "What is left to pay when going from 63 to 125 A?"
