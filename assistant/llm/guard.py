@@ -68,7 +68,9 @@ def _check_support(own: str, passage: Passage, language: str) -> None:
     if language_of(own, language) != language:
         raise Dropped("another language")
     stems = _stems(own)
-    if len(words(own)) < 3 or not stems:
+    # A model that runs out of tokens stops before the "unless".
+    is_whole = own.rstrip().endswith((".", "!")) and sum(map(own.count, '„“”"')) % 2 == 0
+    if len(words(own)) < 3 or not stems or not is_whole:
         raise Dropped("not a sentence")
     # Words can be compared within one language only.
     if language == passage.language and len(stems & _stems(passage.masked)) < _LEAST_SUPPORT * len(stems):

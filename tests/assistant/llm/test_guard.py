@@ -115,6 +115,11 @@ def test_a_sentence_that_its_source_does_not_bear_out_is_dropped(text):
         check(text)
 
 
+def test_a_sentence_that_breaks_off_is_dropped():
+    with pytest.raises(Dropped, match="not a sentence"):
+        check("Sie dürfen den Graben selbst ausheben, wenn")
+
+
 @pytest.mark.parametrize(
     ("text", "language"),
     [

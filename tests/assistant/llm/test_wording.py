@@ -35,7 +35,7 @@ def test_the_model_sees_no_figure_of_the_passages_and_has_no_field_for_one(serve
 
 def test_a_corrected_premise_stays_in_the_lead(server, talk):
     server.reply = wording(GOOD)
-    answer = talk("Muss ich Baustrom 3 Werktage vorher beantragen?")
+    answer = talk("Baustrom muss ich doch 3 Werktage vorher beantragen, oder?")
     assert answer.model_worded
     assert "„3 Werktage“" in answer.lead
 
