@@ -172,16 +172,16 @@ def _wants_amount(message: Message, verdict: Verdict, gathered: Gathered, is_com
         return False
     if verdict.outside > 0.9 and all(draft.is_implied for draft in gathered.drafts):
         return False
-    asks_price = message.has("price_question") or (is_comparison and message.has("price_comparison", "cost"))
+    asks_price = message.has("price_question") or (is_comparison and message.has("price_comparison", "cost", "sum"))
     asks_rule = message.has("rule_question")
     if asks_price:
         needed = 0.8 if asks_rule else 0.02
     elif message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
         needed = 0.9 if asks_rule else 0.4
     elif asks_rule or is_worded_question(message):
-        needed = 0.9 if has_quantity and not asks_rule else 0.99
+        needed = 1 if asks_rule else 0.9 if has_quantity else 0.99
     else:
-        needed = 0.15 if has_quantity else 0.35
+        needed = 0.1 if has_quantity else 0.35
     return verdict.amount > needed * (verdict.amount + verdict.rule)
 
 

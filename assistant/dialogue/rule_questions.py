@@ -70,7 +70,7 @@ class TwoQuestions:
 def split(turn: Turn) -> TwoQuestions | None:
     """ "Was kostet Baustrom, und wie früh muss ich ihn anmelden?" """
     message = turn.message
-    if not message.has("cost") or not message.has("rule_opener"):
+    if not message.has("price_question") or not message.has("rule_opener"):
         return None
     openers = {cue.first for cue in message.find("rule_opener", "cost")}
     starts = [
@@ -87,7 +87,7 @@ def split(turn: Turn) -> TwoQuestions | None:
     ]
     rules = [part for part in parts if _is_rule_part(turn, part)]
     rest = [part for part in parts if part not in rules]
-    if not rules or not any(part.has("cost") and turn.classifier.judge(part).amount > 0.5 for part in rest):
+    if not rules or not any(part.has("price_question") and turn.classifier.judge(part).amount > 0.5 for part in rest):
         return None
     amount, rule = (Message(" ".join(part.text for part in group), turn.language) for group in (rest, rules))
     return TwoQuestions(amount, rule)

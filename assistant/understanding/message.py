@@ -143,7 +143,10 @@ class Message:
                     )
                 else:
                     silent.add(quantity.last)
-        self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent)
+        # "ab wie viel" and "how much time" ask for no price.
+        ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
+        void = {cue for cue in self.find("price_question") if cue.first in ruled}
+        self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
 
     def _is_label(self, quantity: Quantity) -> bool:
         """ "Wohnung 3" is a name, but "in der Wohnung 3 Zähler" a number of meters."""
