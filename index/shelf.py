@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from corpus.guide import Point
 from corpus.topics import load_topics
 from index.classifier import TopicClassifier
 from index.entries import Entry
@@ -34,10 +35,13 @@ def _fits(entries: Sequence[Entry], features: Features, classifier: TopicClassif
     topics = load_topics()
     column = {topic: at for at, topic in enumerate(classifier.topics)}
     fits = np.zeros((len(entries), len(column)), np.float32)
+    leading: dict[tuple[str, int], Point | None] = {}
     for row, entry in zip(fits, entries, strict=True):
         if named := [column[topic] for topic in (entry.point.topics if entry.point else ()) if topic in column]:
             row[named] = SIDE_TOPIC
-            row[named[0]] = 1
+            # A clause's first point on a topic states the rule, and the later ones its details.
+            if leading.setdefault((entry.clause, named[0]), entry.point) == entry.point:
+                row[named[0]] = 1
     unnamed = [at for at, row in enumerate(fits) if not row.any()]
     for start in range(0, len(unnamed), 256):
         block = unnamed[start : start + 256]

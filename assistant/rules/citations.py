@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container
+from datetime import date
 
 from assistant.answer import STATUTES, Citation
 from assistant.rules.wording import say
@@ -27,9 +28,17 @@ def clause_name(clause_id: str, language: Language) -> str:
 
 
 def cite(
-    library: Library, edition: Edition | None, clause_id: str, language: Language, passage: Passage | None = None
+    library: Library,
+    edition: Edition | None,
+    clause_id: str,
+    language: Language,
+    passage: Passage | None = None,
+    on: date | None = None,
 ) -> Citation:
-    """Cite a clause of `edition`, or a statute if that is None. Without a passage, the whole clause is quoted."""
+    """Cite a clause of `edition`, or a statute if that is None. Without a passage, the whole clause is quoted.
+
+    The summary's gross amounts have the VAT of `on`. There is none where a newer document has overtaken the guide.
+    """
     if edition is None:
         return _cite_statute(library, clause_id, language)
     summary = guide_clause(edition.guide, clause_id)
@@ -46,7 +55,7 @@ def cite(
         excerpt=excerpt,
         source=f"{edition.operator.short_name}, {clause_name(clause_id, language)}",
         title=summary.title(language) if summary else original.title if original else "",
-        summary=" ".join(edition.fill(point, language) for point in summary.points) if summary else None,
+        summary=" ".join(edition.fill(point, language, on) for point in summary.points) if summary else None,
         span=span,
         page=original.page if original else None,
         law=summary.law if summary else (),

@@ -38,7 +38,7 @@ def clause_answer(enquiry: Enquiry, findings: Sequence[Finding], remark: str = "
     if figure := false_figure(enquiry.question, gist, whole, language):
         gist = f"{say('premise', language, figure=figure)} {gist}"
     rest = [source_line(enquiry, first, citations[0])]
-    if further := " ".join(_further(enquiry, first)):
+    if further := "\n\n".join(_further(enquiry, first)):
         rest.append(say("more", language, text=further))
     for finding, citation in zip(others, citations[1:], strict=True):
         rest.append(say("see_also", language, source=citation.source, text=enquiry.gist(finding)))
@@ -78,6 +78,13 @@ def silence(enquiry: Enquiry, operator_id: str, topic: str | None) -> Answer:
     return plain(enquiry, "not_covered", f"{reason} {advice}")
 
 
+def outside(enquiry: Enquiry, topic: str | None) -> Answer:
+    """Says where to turn if the topic knows, and else what can be asked here."""
+    language, advice = enquiry.language, load_topics()[topic].advice if topic else None
+    text = say("silent.elsewhere", language, advice=advice(language)) if advice else say("silent.outside", language)
+    return plain(enquiry, "not_covered", text)
+
+
 def missing_text(enquiry: Enquiry, operator_id: str) -> str:
     """Why we cannot tell what the operator's conditions say, if that is so."""
     name = enquiry.library.operators[operator_id].short_name
@@ -114,8 +121,8 @@ def _further(enquiry: Enquiry, finding: Finding) -> Iterator[str]:
         return
     others = list(dict.fromkeys([*finding.points, *enquiry.all_points(finding)]))[1:]
     is_short = sum(len(point.de) for point in others) <= _SHORT_REST
-    room = _RELEVANT_POINTS
+    room, topics = _RELEVANT_POINTS, {finding.topic, *finding.points[0].topics[:1]}
     for point in others:
-        if room > 0 and (is_short or point in finding.points or finding.topic in point.topics):
+        if room > 0 and (is_short or point in finding.points or topics.intersection(point.topics)):
             room -= len(point.de)
             yield enquiry.words(finding, point)

@@ -121,7 +121,7 @@ def _is_outside(hit: Hit) -> bool:
 
 def _not_covered(enquiry: Enquiry, operator: str | None, silence: Hit) -> Answer:
     if operator is None or _is_outside(silence):
-        return composing.plain(enquiry, "not_covered", say("silent.outside", enquiry.language))
+        return composing.outside(enquiry, silence.topic)
     return composing.silence(enquiry, operator, silence.topic)
 
 

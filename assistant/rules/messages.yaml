@@ -51,6 +51,9 @@ silent:
     en: >-
       My documents say nothing on that. I answer questions on electricity grid connections: costs, deadlines and duties
       under the grid operators' conditions and the Low-Voltage Connection Ordinance (NAV).
+  elsewhere:
+    de: "Dazu steht nichts in meinen Unterlagen. {advice}"
+    en: "My documents say nothing on that. {advice}"
   no_edition:
     de: "Für den {day} habe ich keine Bedingungen von {operator}."
     en: "I hold no conditions of {operator} for {day}."

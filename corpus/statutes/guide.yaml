@@ -9,15 +9,19 @@ clauses:
         subsection: "1"
         de: >-
           Die Niederspannungsanschlussverordnung (NAV) legt fest, zu welchen Bedingungen ein Netzbetreiber jeden an sein
-          Niederspannungsnetz anschließen und Strom entnehmen lassen muss. Sie gilt für Netzanschlussverhältnisse, die
-          nach dem 12. Juli 2005 geschlossen wurden, und auch für jede Anschlussnutzung, die schon vor der Verordnung
-          begann. Für den Anschluss von Anlagen, die Strom aus erneuerbaren Energien oder Grubengas erzeugen, gilt sie
-          nicht.
+          Niederspannungsnetz anschließen und Strom entnehmen lassen muss.
         en: >-
           The Low-Voltage Connection Ordinance (NAV) sets the terms on which a grid operator must connect anyone to its
-          low-voltage grid and let them draw power. It covers connection contracts made after 12 July 2005, and also any
-          use of a connection that began before the ordinance. It does not cover connecting plants that generate power
-          from renewables or mine gas.
+          low-voltage grid and let them draw power.
+      - topics: [nav-scope]
+        subsection: "1"
+        de: >-
+          Die NAV gilt für Netzanschlussverhältnisse, die nach dem 12. Juli 2005 geschlossen wurden, und auch für jede
+          Anschlussnutzung, die schon vor der Verordnung begann. Für den Anschluss von Anlagen, die Strom aus
+          erneuerbaren Energien oder Grubengas erzeugen, gilt sie nicht.
+        en: >-
+          The NAV covers connection contracts made after 12 July 2005, and also any use of a connection that began
+          before the ordinance. It does not cover connecting plants that generate power from renewables or mine gas.
       - topics: [connection-owner-and-user]
         subsection: "2"
         de: >-
@@ -59,14 +63,19 @@ clauses:
         subsection: "4"
         de: >-
           Beim Eigentümerwechsel geht der Anschlussvertrag (das Netzanschlussverhältnis) auf den neuen Eigentümer über,
-          sobald ihm die Kundenanlage gehört, sofern der bisherige Eigentümer der Anschlussnehmer war. Der bisherige
-          Anschlussnehmer muss dem Netzbetreiber den Wechsel und den Nachfolger unverzüglich in Textform melden. Dem
-          Nachfolger muss er mitteilen, welche Leistung am Anschluss vorgehalten wird.
+          sobald ihm die Kundenanlage gehört, sofern der bisherige Eigentümer der Anschlussnehmer war.
         en: >-
           When a property changes hands, the connection contract passes to the new owner as soon as they own the
-          installation, provided the previous owner was the connection owner. The previous connection owner must tell
-          the grid operator of the change and name the successor, without delay and in text form. They must also tell
-          the successor what capacity is held available at the connection.
+          installation, provided the previous owner was the connection owner.
+      - topics: [change-of-owner]
+        subsection: "4"
+        de: >-
+          Der bisherige Anschlussnehmer muss dem Netzbetreiber den Eigentümerwechsel und den Nachfolger unverzüglich in
+          Textform melden. Dem Nachfolger muss er mitteilen, welche Leistung am Anschluss vorgehalten wird.
+        en: >-
+          The previous connection owner must tell the grid operator of a change of ownership and name the successor,
+          without delay and in text form. They must also tell the successor what capacity is held available at the
+          connection.
       - topics: [previous-owner-debts]
         subsection: "4"
         de: >-
@@ -443,16 +452,21 @@ clauses:
         subsection: "1"
         de: >-
           Als Anschlussnehmer und Grundstückseigentümer müssen Sie Leitungen, Masten, andere Einrichtungen und nötige
-          Schutzmaßnahmen für die örtliche Versorgung (Nieder- und Mittelspannung) unentgeltlich zulassen. Das betrifft
-          nur Grundstücke im Netzgebiet, die angeschlossen sind, die Sie wirtschaftlich zusammen mit einem
-          angeschlossenen nutzen oder denen die Anschlussmöglichkeit sonst wirtschaftlich nützt. Die Pflicht entfällt,
-          wenn Sie mehr als nötig oder unzumutbar belastet würden.
+          Schutzmaßnahmen für die örtliche Versorgung (Nieder- und Mittelspannung) unentgeltlich zulassen. Diese
+          Pflicht hat Grenzen.
         en: >-
           As a connection owner who owns the land, you must allow lines, poles, other equipment and necessary protective
-          measures for local supply (low and medium voltage) without payment. This concerns only plots in the grid area
-          that are connected, that you use economically together with a connected one, or that otherwise gain
-          economically from being connectable. There is no such duty if you would be burdened more than necessary or
-          unreasonably.
+          measures for local supply (low and medium voltage) without payment. This duty has limits.
+      - topics: [land-use-duty]
+        subsection: "1"
+        de: >-
+          Die Pflicht, Leitungen zu dulden, betrifft nur Grundstücke im Netzgebiet, die angeschlossen sind, die Sie
+          wirtschaftlich zusammen mit einem angeschlossenen nutzen oder denen die Anschlussmöglichkeit sonst
+          wirtschaftlich nützt. Die Pflicht entfällt, wenn Sie mehr als nötig oder unzumutbar belastet würden.
+        en: >-
+          The duty to allow lines concerns only plots in the grid area that are connected, that you use economically
+          together with a connected one, or that otherwise gain economically from being connectable. There is no such
+          duty if you would be burdened more than necessary or unreasonably.
       - topics: [land-use-for-neighbour]
         subsection: "1"
         de: >-
@@ -536,13 +550,17 @@ clauses:
         de: >-
           Material und Geräte in Ihrer Anlage müssen nach den anerkannten Regeln der Technik hergestellt sein. Das wird
           bei der vorgeschriebenen CE-Kennzeichnung vermutet und, wo keine vorgeschrieben ist, beim Zeichen einer
-          akkreditierten Stelle wie VDE oder GS. Was in der EU, der Türkei oder einem EFTA-Staat des Europäischen
-          Wirtschaftsraums rechtmäßig hergestellt oder vertrieben wurde, gilt als gleichwertig, wenn es dauerhaft ebenso
-          schützt.
+          akkreditierten Stelle wie VDE oder GS.
         en: >-
           Materials and devices in your installation must be made to recognised technical rules. That is presumed with
           the required CE marking or, where none is required, with the mark of an accredited body such as VDE or GS.
-          Goods lawfully made or marketed in the EU, Turkey or an EFTA state of the European Economic Area count as
+      - topics: [approved-materials]
+        subsection: "2"
+        de: >-
+          Material, das in der EU, der Türkei oder einem EFTA-Staat des Europäischen Wirtschaftsraums rechtmäßig
+          hergestellt oder vertrieben wurde, gilt als gleichwertig, wenn es dauerhaft ebenso schützt.
+        en: >-
+          Materials lawfully made or marketed in the EU, Turkey or an EFTA state of the European Economic Area count as
           equivalent if they lastingly give the same protection.
       - topics: [no-interference]
         subsection: "2"
@@ -679,13 +697,17 @@ clauses:
         de: >-
           Eine geplante Abschaltung muss der Netzbetreiber rechtzeitig und auf geeignete Weise ankündigen; bei kurzen
           nur denen, die ihm schriftlich und begründet mitgeteilt haben, dass ihnen ohne ständigen Strom Schäden drohen.
-          Die Pflicht entfällt, wenn es ohne sein Verschulden nicht rechtzeitig geht oder die Behebung eines Ausfalls
-          verzögern würde. Dann muss er Ihnen auf Nachfrage hinterher den Grund nennen.
         en: >-
           The grid operator must announce a planned outage in good time and in a suitable way; a short one only to those
-          who have told it in writing, with reasons, that they need unbroken power to avoid damage. No notice is due if,
-          through no fault of its own, there is no time, or if it would delay fixing an outage. It must then give you
-          the reason afterwards if you ask.
+          who have told it in writing, with reasons, that they need unbroken power to avoid damage.
+      - topics: [outage-notice]
+        subsection: "2"
+        de: >-
+          Der Netzbetreiber muss eine Abschaltung nicht ankündigen, wenn es ohne sein Verschulden nicht rechtzeitig geht
+          oder die Behebung eines Ausfalls verzögern würde. Dann muss er Ihnen auf Nachfrage hinterher den Grund nennen.
+        en: >-
+          The grid operator need not announce an outage if, through no fault of its own, there is no time, or if it
+          would delay fixing an outage. It must then give you the reason afterwards if you ask.
       - topics: [outage-allowed]
         subsection: "1"
         de: >-
@@ -794,13 +816,19 @@ clauses:
           Hat ein anderer Netzbetreiber den Schaden durch unerlaubte Handlung verursacht, gelten die Haftungsregeln der
           NAV auch für ihn, je Ereignis bis zum Dreifachen seines eigenen Höchstbetrags oder, ohne eigene
           Anschlussnutzer, bis 200 Millionen Euro. Ebenso begrenzte Ansprüche von Kunden außerhalb der NAV können
-          mitzählen. Ihr Netzbetreiber muss Ihnen auf Verlangen die für Ihren Anspruch nötigen Tatsachen nennen, soweit
-          er sie kennt oder zumutbar klären kann.
+          mitzählen.
         en: >-
           If another grid operator caused the damage by a wrongful act, the NAV's liability rules apply to it too, per
           event up to three times its own cap or, if it has no users of its own, up to 200 million euros. Similarly
-          limited claims of customers outside the NAV may count towards this. On request your operator must give you the
-          facts you need for your claim, as far as it knows them or can reasonably find out.
+          limited claims of customers outside the NAV may count towards this.
+      - topics: [liability-other-operator]
+        subsection: "3"
+        de: >-
+          Hat ein anderer Netzbetreiber den Schaden verursacht, muss Ihr eigener Ihnen auf Verlangen die für Ihren
+          Anspruch nötigen Tatsachen nennen, soweit er sie kennt oder zumutbar klären kann.
+        en: >-
+          If another grid operator caused the damage, on request your own must give you the facts you need for your
+          claim, as far as it knows them or can reasonably find out.
   - id: "NAV § 19"
     title: {de: "Wallbox, Geräte und eigene Stromerzeugung", en: "EV chargers, appliances and own generation"}
     points:
@@ -1013,14 +1041,20 @@ clauses:
         subsection: "2"
         de: >-
           Der Netzbetreiber darf vier Wochen nach einer Androhung sperren, wenn Sie ihn trotz Mahnung nicht bezahlen
-          oder sonst gegen die NAV verstoßen; den Beginn muss er drei Werktage vorher ankündigen. Sperren darf er nicht,
-          wenn die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie Ihre Pflichten mit hinreichender Aussicht
-          erfüllen werden. Für Schulden eines Haushalts beim Stromlieferanten gilt dagegen § 41f EnWG.
+          oder sonst gegen die NAV verstoßen. Den Beginn muss er drei Werktage vorher ankündigen. Für Schulden eines
+          Haushalts beim Stromlieferanten gilt dagegen § 41f EnWG.
         en: >-
           The grid operator may cut you off four weeks after a warning if you fail to pay it despite a reminder or
-          otherwise breach the NAV; it must announce the start three working days ahead. It must not cut you off if the
-          consequences would be disproportionate or you show sufficient prospect of meeting your obligations. A
-          household's debts to its electricity supplier fall under § 41f EnWG instead.
+          otherwise breach the NAV. It must announce the start three working days ahead. A household's debts to its
+          electricity supplier fall under § 41f EnWG instead.
+      - topics: [operator-cutoff-arrears]
+        subsection: "2"
+        de: >-
+          Trotz Androhung darf der Netzbetreiber nicht sperren, wenn die Folgen unverhältnismäßig wären oder Sie
+          darlegen, dass Sie Ihre Pflichten mit hinreichender Aussicht erfüllen werden.
+        en: >-
+          Even after a warning, the grid operator must not cut you off if the consequences would be disproportionate or
+          you show sufficient prospect of meeting your obligations.
       - topics: [operator-cutoff-immediate]
         subsection: "1"
         de: >-
@@ -1127,15 +1161,20 @@ clauses:
       - topics: [termination-without-notice]
         de: >-
           Der Netzbetreiber darf fristlos kündigen oder die Anschlussnutzung beenden, wenn wiederholt ein Grund für eine
-          sofortige Sperre vorliegt (Gefahr, Strombezug am Zähler vorbei, Störungen). Bei anderen wiederholten
-          Verstößen, etwa Nichtzahlung trotz Mahnung, muss er die fristlose Kündigung zwei Wochen vorher androhen. In
-          diesem Fall ist sie ausgeschlossen, wenn die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie Ihre
-          Pflichten mit hinreichender Aussicht erfüllen werden.
+          sofortige Sperre vorliegt (Gefahr, Strombezug am Zähler vorbei, Störungen).
         en: >-
           The grid operator may terminate, or end your use, without notice if grounds for an immediate cut-off arise
-          repeatedly (danger, bypassing the meter, disturbance). For other repeated breaches, such as not paying despite
-          a reminder, it must give two weeks' warning. In that case it may not terminate if the consequences would be
-          disproportionate or you show sufficient prospect of meeting your obligations.
+          repeatedly (danger, bypassing the meter, disturbance).
+      - topics: [termination-without-notice]
+        de: >-
+          Bei wiederholten Verstößen, die keine sofortige Sperre erlauben, etwa Nichtzahlung trotz Mahnung, muss der
+          Netzbetreiber die fristlose Kündigung zwei Wochen vorher androhen. In diesem Fall ist sie ausgeschlossen, wenn
+          die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie Ihre Pflichten mit hinreichender Aussicht
+          erfüllen werden.
+        en: >-
+          For repeated breaches that allow no immediate cut-off, such as not paying despite a reminder, the grid
+          operator must give two weeks' warning of termination. In that case it may not terminate if the consequences
+          would be disproportionate or you show sufficient prospect of meeting your obligations.
   - id: "NAV § 28"
     title: {de: Gerichtsstand, en: Place of jurisdiction}
     points:
@@ -1183,17 +1222,29 @@ clauses:
       - topics: [supplier-cutoff-arrears, cutoff-notice-periods]
         subsection: "1"
         de: >-
-          Ihr Stromlieferant darf einen Haushalt, der trotz Mahnung nicht zahlt, vier Wochen nach einer Androhung vom
-          Netzbetreiber sperren lassen; die Androhung darf in der Mahnung stehen, und der Beginn ist acht Werktage
-          vorher per Brief anzukündigen. Der Rückstand muss mindestens 100 Euro betragen und zwei Monatsabschläge
-          erreichen (ohne Abschläge ein Sechstel der voraussichtlichen Jahresrechnung). Unzulässig ist die Sperre, wenn
-          ihre Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie mit hinreichender Aussicht zahlen werden.
+          Ihr Stromlieferant darf einen Haushalt sperren lassen, der trotz Mahnung nicht zahlt und mit mindestens 100
+          Euro im Rückstand ist. Er muss die Sperre vier Wochen vorher androhen und ihren Beginn acht Werktage vorher
+          per Brief ankündigen. Weitere Voraussetzungen kommen hinzu.
         en: >-
-          Your supplier may have the grid operator cut off a household that does not pay despite a reminder, four weeks
-          after a warning; the warning may come with the reminder, and the start must be announced by letter eight
-          working days ahead. The arrears must be at least 100 euros and reach two monthly instalments (without
-          instalments, a sixth of the expected annual bill). A cut-off is not allowed if its consequences would be
-          disproportionate or you show sufficient prospect of paying.
+          Your supplier may have a household cut off that does not pay despite a reminder and owes at least 100 euros.
+          It must warn you four weeks ahead, and announce the start by letter eight working days ahead. Further
+          conditions apply.
+      - topics: [supplier-cutoff-arrears]
+        subsection: "1"
+        de: >-
+          Für eine Sperre durch den Lieferanten muss der Rückstand auch zwei Monatsabschläge erreichen, ohne Abschläge
+          ein Sechstel der voraussichtlichen Jahresrechnung. Die Androhung darf in der Mahnung stehen.
+        en: >-
+          For a supplier's cut-off the arrears must also reach two monthly instalments or, without instalments, a sixth
+          of the expected annual bill. The warning may come with the reminder.
+      - topics: [supplier-cutoff-arrears]
+        subsection: "1"
+        de: >-
+          Ihr Lieferant darf nicht sperren lassen, wenn die Folgen unverhältnismäßig wären oder Sie darlegen, dass Sie
+          mit hinreichender Aussicht zahlen werden.
+        en: >-
+          Your supplier may not have you cut off if the consequences would be disproportionate or you show sufficient
+          prospect of paying.
       - topics: [supplier-cutoff-minimum]
         subsection: "3"
         de: >-
@@ -1229,14 +1280,19 @@ clauses:
         subsection: "3"
         de: >-
           Forderungen, die Sie form- und fristgerecht und schlüssig begründet beanstandet haben, zählen für eine Sperre
-          durch den Lieferanten nicht zum Rückstand, außer sie sind tituliert (vollstreckbar festgestellt). Ebenso wenig
-          zählen Beträge, die laut Vereinbarung noch nicht fällig sind, aus einer streitigen, nicht rechtskräftig
-          entschiedenen Preiserhöhung stammen oder bei der Androhung schon bei der Schlichtungsstelle anhängig waren.
+          durch den Lieferanten nicht zum Rückstand, außer sie sind tituliert (vollstreckbar festgestellt).
         en: >-
           The arrears that allow a supplier's cut-off exclude claims without an enforceable title that you have disputed
-          in due form and time, with coherent reasons. They also exclude sums not yet due under an agreement, sums from
-          a disputed price rise not yet finally decided, and sums already before the arbitration board when the warning
-          was given.
+          in due form and time, with coherent reasons.
+      - topics: [supplier-cutoff-disputed]
+        subsection: "3"
+        de: >-
+          Für eine Sperre durch den Lieferanten zählen keine Beträge, die laut Vereinbarung noch nicht fällig sind, aus
+          einer streitigen, nicht rechtskräftig entschiedenen Preiserhöhung stammen oder bei der Androhung schon bei der
+          Schlichtungsstelle anhängig waren.
+        en: >-
+          The arrears that allow a supplier's cut-off exclude sums not yet due under an agreement, sums from a disputed
+          price rise not yet finally decided, and sums already before the arbitration board when the warning was given.
       - topics: [supplier-cutoff-help]
         subsection: "4"
         de: >-
@@ -1284,14 +1340,21 @@ clauses:
         de: >-
           Droht Ihr Grundversorger eine Sperre wegen Schulden an, können Sie als Haushaltskunde eine
           Abwendungsvereinbarung verlangen: zinsfreie Monatsraten und Weiterversorgung, solange Sie die laufenden
-          Beträge zahlen. Er muss sie verständlich erläutert in Textform anbieten, binnen einer Woche nach Ihrem
-          Verlangen und sonst spätestens mit der Ankündigung der Sperre. Nehmen Sie vor der Sperre in Textform an, darf
-          er nicht sperren.
+          Beträge zahlen.
         en: >-
           If your default supplier (Grundversorger) warns of a cut-off for debt, you as a household customer may ask for
           an avoidance agreement: interest-free monthly payments, and continued supply as long as you pay your current
-          bills. It must offer one, plainly explained and in text form, within one week of your request and otherwise at
-          the latest when it announces the cut-off. If you accept in text form before the cut-off, it must not go ahead.
+          bills.
+      - topics: [avoidance-agreement]
+        subsection: "1"
+        de: >-
+          Der Grundversorger muss die Abwendungsvereinbarung verständlich erläutert in Textform anbieten, binnen einer
+          Woche nach Ihrem Verlangen und sonst spätestens mit der Ankündigung der Sperre. Nehmen Sie vor der Sperre in
+          Textform an, darf er nicht sperren.
+        en: >-
+          The default supplier must offer an avoidance agreement, plainly explained and in text form, within one week of
+          your request and otherwise at the latest when it announces the cut-off. If you accept in text form before the
+          cut-off, it must not go ahead.
       - topics: [avoidance-agreement-duration]
         subsection: "1"
         de: >-

@@ -17,6 +17,7 @@ class Topic(Record):
     terms: str = Field(default="", description="The words in which a document speaks of it")
     questions: tuple[str, ...]
     outside: bool = Field(default=False, description="Nothing that we hold answers it")
+    advice: Text | None = Field(default=None, description="Where to turn, for a topic that is outside")
     local: bool = Field(default=False, description="A statute touches on it, but the answer is the operator's")
     broader: tuple[str, ...] = Field(default=(), description="Topics that answer it where a document lacks this one")
 

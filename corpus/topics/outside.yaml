@@ -5,6 +5,9 @@ topics:
   - id: energy-prices
     title: {de: Strompreise und Tarife, en: Electricity prices and tariffs}
     terms: Strompreis, Kilowattstunde, kWh, Arbeitspreis, Grundpreis, Tarif, Ökostrom, Nachtstrom, Wärmepumpentarif
+    advice:
+      de: Den Strompreis legt Ihr Stromlieferant fest, nicht der Netzbetreiber. Bitte fragen Sie dort nach.
+      en: Your electricity supplier sets the price of power, not the grid operator. Please ask your supplier.
     questions:
       - Was kostet bei euch die Kilowattstunde?
       - Welcher Stromtarif ist für mich der günstigste?
@@ -68,6 +71,8 @@ topics:
       - Wie viel Vergütung bekomme ich für den Strom aus meiner PV-Anlage?
       - Wann bekomme ich die Abrechnung für meine Einspeisung?
       - Was zahlt ihr für eingespeisten Solarstrom?
+      - Darf meine Solaranlage abgeregelt werden?
+      - Wie viel Watt darf ein Steckersolargerät einspeisen?
   - id: gas
     title: {de: Gas, en: Gas}
     terms: Gasanschluss, Erdgas, Gaszähler, Gasleitung, Gaspreis, Gasheizung
@@ -125,6 +130,9 @@ topics:
   - id: supplier-contract
     title: {de: Vertrag mit dem Stromlieferanten, en: Contract with the supplier}
     terms: Stromvertrag kündigen, Anbieterwechsel, Lieferant, Jahresabrechnung, monatlicher Abschlag, Guthaben, Bonus, Preisgarantie
+    advice:
+      de: Dafür ist Ihr Stromlieferant zuständig. Wie Sie ihn erreichen, steht auf Ihrer Stromrechnung.
+      en: That is a matter for your electricity supplier. Your electricity bill says how to reach it.
     questions:
       - Wie wechsle ich den Stromanbieter?
       - Wie kündige ich meinen Stromliefervertrag?
@@ -145,6 +153,8 @@ topics:
       - Wie melde ich meinen Strom beim Umzug beim Anbieter um?
       - Ich will zu einem günstigeren Anbieter wechseln, wie lange dauert das?
       - Kann ich meinen Stromvertrag online kündigen?
+      - Wie lang ist die Kündigungsfrist in der Grundversorgung?
+      - Mein Anbieter hat den Abschlag verdoppelt, darf er das?
   - id: subsidies
     title: {de: Förderung und Steuererklärung, en: Grants and tax returns}
     terms: Förderung, KfW, BAFA, Fördermittel, Prämie, steuerlich absetzen
@@ -163,9 +173,14 @@ topics:
       - Welche Fördermittel gibt es für eine Solaranlage?
       - Is there a subsidy for installing a wallbox?
       - Gibt es einen Zuschuss vom Land für Batteriespeicher?
+      - Übernimmt die Gemeinde einen Teil der Anschlusskosten für Familien?
+      - Gilt für Solaranlagen der Nullsteuersatz?
   - id: current-outage
     title: {de: Aktuelle Störungen, en: Current outages}
     terms: Störungshotline, Störungsnummer, Entstördienst, Notdienst, Straßenlaterne, Straßenbeleuchtung
+    advice:
+      de: Bei einer Störung rufen Sie bitte den Entstördienst Ihres Netzbetreibers an, bei Gefahr die 112.
+      en: For a fault, please call your grid operator's fault line, or 112 if there is danger.
     questions:
       - Bei uns ist gerade der Strom weg, wann kommt er wieder?
       - Wie lautet die Störungsnummer?
@@ -203,6 +218,9 @@ topics:
       - Kann mich bitte jemand zurückrufen?
       - Wie hoch ist mein aktueller Kontostand bei euch?
       - Wann kommt mein Techniker, ich habe Auftragsnummer 4711?
+      - Hier mein Zählerstand 48211, bitte eintragen.
+      - Schicken Sie mir bitte eine Kopie meiner letzten Rechnung.
+      - Can I pay in cash or by card?
   - id: company
     title: {de: Das Unternehmen, en: The company}
     terms: Öffnungszeiten, Kundenzentrum, Geschäftsführer, Stellenangebote, Umsatz, Mitarbeiter
@@ -252,6 +270,8 @@ topics:
       - Die Ladestation am Bahnhof ist defekt.
       - Welches Elektroauto hat die größte Reichweite?
       - Where can I charge my electric car in town?
+      - Wie hoch ist die Blockiergebühr an euren Säulen?
+      - Which app do I need for your charging stations?
   - id: metering-charges
     title: {de: Messentgelte und Smart Meter, en: Metering charges and smart meters}
     terms: Messstellenbetrieb Jahresentgelt, Preisobergrenze, Smart-Meter-Rollout, PIN, Zählermiete
@@ -265,6 +285,9 @@ topics:
       - Was bedeutet die Anzeige 1.8.0 auf dem Display?
       - What is the annual fee for a smart meter?
       - Was kostet der Messstellenbetrieb für einen digitalen Zähler pro Jahr?
+      - Ab welchem Jahresverbrauch ist ein Smart Meter Pflicht?
+      - Wie wechsle ich den Messstellenbetreiber?
+      - Wie lange ist ein Stromzähler geeicht?
   - id: site-details
     title: {de: Leitungsauskunft und Baumaße, en: Cable plans and building dimensions}
     terms: Leitungsauskunft, Planauskunft, Schachtschein, Verlegetiefe, Mindestabstand, Baugenehmigung
@@ -278,6 +301,44 @@ topics:
       - Ist Elektrosmog vom Trafo gesundheitsschädlich?
       - How do I get a map of the underground cables?
       - Wie tief und wie breit muss ein Kabelgraben in Zentimetern sein?
+      - Wie tief muss das Hausanschlusskabel verlegt werden?
+      - Welchen Abstand müssen Bäume zum Erdkabel haben?
+      - Wie weit muss das Stromkabel von der Gasleitung entfernt liegen?
+      - How deep does the cable trench have to be?
+      - Wer schneidet die Äste an der Freileitung zurück?
+  - id: private-law
+    title: {de: "Miete, Nachbarn und Versicherung", en: "Tenancy, neighbours and insurance"}
+    terms: Mietrecht, Vermieter, Hausverwaltung, Eigentümergemeinschaft, WEG, Nebenkosten, Versicherung
+    questions:
+      - Die Eigentümerversammlung lehnt meine Wallbox ab. Was kann ich tun?
+      - Darf der Vermieter die Anschlusskosten auf die Miete umlegen?
+      - Wer zahlt den Allgemeinstrom im Treppenhaus?
+      - Habe ich als Mieter Anspruch auf eine Ladestation in der Tiefgarage?
+      - Kann ich die Miete mindern, weil die Elektrik veraltet ist?
+      - Mein Nachbar zapft meine Außensteckdose an, kann ich ihn anzeigen?
+      - Zahlt die Hausratversicherung bei Blitzschlag?
+      - Der Bauträger will die Anschlusskosten nicht übernehmen, was sagt der Kaufvertrag?
+      - Can my landlord stop me from installing a charger?
+      - Does my lease allow me to pick my own energy supplier?
+      - Mein Elektriker hat zu viel abgerechnet, wie wehre ich mich?
+  - id: order-terms
+    title: {de: "Angebot, Widerruf und Gewährleistung", en: "Quotations, withdrawal and warranty"}
+    terms: Bindefrist, Widerrufsrecht, Stornierung, Gewährleistung, Garantie, Skonto
+    advice:
+      de: Bitte fragen Sie Ihren Netzbetreiber, oder sehen Sie in seinem Angebot nach.
+      en: Please ask your grid operator, or look at its quotation.
+    questions:
+      - Wie lange ist euer Angebot für den Hausanschluss gültig?
+      - Wie viele Jahre Gewährleistung gibt es auf den Anschluss?
+      - Kann ich den Auftrag innerhalb von 14 Tagen widerrufen?
+      - Fällt eine Stornogebühr an, wenn wir doch nicht bauen?
+      - Bekomme ich Skonto, wenn ich sofort zahle?
+      - Gibt es einen Expresszuschlag, damit es schneller geht?
+      - Gibt es eine Ermäßigung für Vereine oder Schwerbehinderte?
+      - Wer sät nach den Arbeiten meinen Rasen wieder ein?
+      - Is there a warranty on the connection work?
+      - How long does a quotation remain valid?
+      - Is there a discount for early payment?
   - id: town-services
     title: {de: Andere Dienste der Stadt, en: Other municipal services}
     terms: Müllabfuhr, Schwimmbad, Bus, Parken, Rathaus, Grundsteuer

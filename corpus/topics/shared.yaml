@@ -25,6 +25,8 @@ topics:
       - My fuse rating is above the table, how do I find out the BKZ?
       - Wovon hängt ab, wie hoch der Baukostenzuschuss ausfällt?
       - Was gilt beim BKZ für Gebäude mit noch größerer Sicherung als 2x3x125 A?
+      - Wird der BKZ je kVA oder nach Sicherungsstufe erhoben?
+      - Wie viel kW stehen in der Tabelle für 3 x 80 A?
   - id: bkz-free-threshold
     title: {de: Freigrenze beim Baukostenzuschuss, en: Allowance before a grid contribution is due}
     terms: BKZ nur für den Teil der Leistungsanforderung, der 30 kW oder 33 kVA übersteigt, Freigrenze, Sockel, Freibetrag, BKZ-frei
@@ -97,6 +99,10 @@ topics:
       - Wofür zahle ich den Baukostenzuschuss eigentlich?
       - Wie groß ist der Anteil an den Ortsnetzkosten, den die Anschlussnehmer tragen?
       - What exactly does the contribution pay for?
+      - Welchen Prozentsatz der Netzkosten dürfen die Anschlussnehmer über den BKZ tragen?
+      - Wofür wird der Baukostenzuschuss verwendet?
+      - Wie wird der Versorgungsbereich abgegrenzt?
+      - Wird die Gleichzeitigkeit der Lasten beim BKZ berücksichtigt?
   - id: bkz-power-increase
     title: {de: Weiterer Baukostenzuschuss bei mehr Leistung, en: Further contribution for more capacity}
     terms: weiterer BKZ bei Leistungserhöhung, Leistungsanforderung erheblich erhöht, Verstärken des Leiterquerschnitts oder der Hausanschlusssicherung, Nachzahlung, Erheblichkeit
@@ -129,6 +135,9 @@ topics:
       - We paid a contribution when we built. Is there another one if we double our load?
       - Muss ich noch einmal Baukostenzuschuss zahlen, wenn die Hausanschlusssicherung verstärkt wird?
       - nachträglich mehr kw beantragt, kommt da bkz
+      - Wir rüsten Wärmepumpe und zwei Wallboxen nach. Kann nochmals ein Zuschuss gefordert werden?
+      - Löst eine stärkere Hausanschlusssicherung eine Nachberechnung aus?
+      - Will I owe another contribution if I raise my load later?
   - id: bkz-own-generation
     title: {de: Eigene Erzeugung und Baukostenzuschuss, en: Own generation and the grid contribution}
     terms: Ausfall vorhandener Eigenerzeugungsanlagen bei der Bemessung der Anmeldeleistung berücksichtigen, Erzeugungsanlage, PV, BHKW, Speicher, maßgebend für den BKZ
@@ -156,6 +165,8 @@ topics:
       - Meine Photovoltaik deckt die Hälfte des Bedarfs, kann ich die beim Baukostenzuschuss abziehen?
       - kd hat bhkw und meint er braucht deshalb weniger anmeldeleistung, stimmt das
       - Wird beim BKZ berücksichtigt, dass ich eine eigene Solaranlage habe?
+      - Wir haben ein BHKW und beziehen kaum etwas. Wird das bei der Anmeldeleistung abgezogen?
+      - Does my own solar plant lower the capacity used for the contribution?
   - id: bkz-temporary-first-year
     title: {de: Baukostenzuschuss bei Anschlüssen auf Zeit, en: Grid contribution for temporary connections}
     terms: provisorische Netzanschlüsse, vorübergehend versorgte Anlagen, für die Dauer eines Jahres BKZ-frei, nach Ablauf eines Jahres
@@ -184,6 +195,8 @@ topics:
       - Muss für den Bauanschluss auch ein Baukostenzuschuss gezahlt werden?
       - Is there a grace period before the contribution applies to a temporary connection?
       - Wie lange darf ein provisorischer Anschluss stehen, bis der Baukostenzuschuss fällig wird?
+      - Unser Baustrom steht jetzt schon 14 Monate. Kommt da ein Zuschuss auf uns zu?
+      - Do showmen pay a grid contribution for a temporary supply?
   - id: bkz-medium-voltage
     title: {de: Baukostenzuschuss oberhalb der Niederspannung, en: Grid contribution above low voltage}
     terms: BKZ im Mittelspannungsnetz, oberhalb der Niederspannung, Leistungspreismodell, Positionspapier der BNetzA, Netzebene 6, Umspannung
@@ -205,6 +218,8 @@ topics:
       - How is the BKZ worked out above low voltage?
       - Which formula applies to the contribution for a factory on the medium voltage grid?
       - Nach welchem Modell wird der Zuschuss bei Anschlüssen über Niederspannung bestimmt?
+      - Nach welchem Positionspapier richtet sich der BKZ in höheren Netzebenen?
+      - How is the contribution worked out above low voltage?
   - id: bkz-household-vs-business
     title: {de: Baukostenzuschuss für Haushalt und Gewerbe, en: Grid contribution for homes and businesses}
     broader: [bkz-amount-by-fuse]
@@ -243,6 +258,8 @@ topics:
       - Is there a transitional rule for the BKZ on networks built before 2006?
       - What is the cut-off date for the old contribution scheme?
       - Gilt für einen Anschluss von Februar 2007 noch die alte BKZ-Regelung?
+      - Welche BKZ-Regel gilt in Ortsnetzen, die vor November 2006 gebaut wurden?
+      - Is there a transitional contribution rule for old distribution networks?
   - id: new-cable-price
     title: {de: Preis eines neuen Kabelanschlusses, en: Price of a new cable connection}
     terms: Neuanschluss Kabel, Erdkabelanschluss, Grundbetrag, Grundpauschale, Basispreis, Herstellung des Hausanschlusses pauschal, Netzanschlusskosten
@@ -358,6 +375,9 @@ topics:
       - What conditions must be met to get the standard connection price?
       - Wie weit darf das Haus von der Straße weg sein, damit die Pauschale noch gilt?
       - Was zählt bei Ihnen als normaler Hausanschluss?
+      - Bis zu welchem Kabelquerschnitt gilt der Grundbetrag?
+      - Wie lang darf ein Anschluss höchstens sein, um noch als Standard zu gelten?
+      - Bis zu welcher Absicherung ist der Anschluss pauschal?
   - id: standard-price-includes
     title: {de: Was der Anschlusspreis enthält, en: What the connection price includes}
     broader: [new-cable-price]
@@ -387,6 +407,8 @@ topics:
       - Wird die Oberfläche im Pauschalpreis wieder hergestellt, was gehört alles dazu?
       - sind erdarbeiten beim hausanschluß mit drin oder kommen die extra
       - Was bekomme ich alles für den Basispreis?
+      - Welches Kabel wird beim Standardanschluss verlegt, Material und Querschnitt?
+      - Gehört der Anschlusskasten zum Lieferumfang des Neuanschlusses?
   - id: who-pays-new-connection
     title: {de: Wer den neuen Anschluss bezahlt, en: Who pays for a new connection}
     terms: Anschlussnehmer erstattet die Kosten für die erstmalige Herstellung des Netzanschlusses, Kostenerstattung, Kostentragung
@@ -408,6 +430,11 @@ topics:
       - Is the operator allowed to bill me for building the connection?
       - Muss ich den Anschluss ans Netz aus eigener Tasche bezahlen?
       - Auf welcher Grundlage berechnet ihr die erstmalige Herstellung?
+      - Wer kommt für die Herstellung des Hausanschlusses auf?
+      - Geht der erstmalige Anschluss auf meine Rechnung oder auf die des Netzbetreibers?
+      - Wer ist Kostenschuldner beim Neuanschluss?
+      - Who bears the cost of building a new connection?
+      - Darf der Netzbetreiber mir den Bau des Anschlusses überhaupt berechnen?
   - id: new-overhead-price
     title: {de: Neuer Freileitungsanschluss, en: New overhead connection}
     terms: Neuanschluss Freileitung, Freileitungsnetzanschluss, Dachständermontierung, Grundpauschale vom Freileitungsnetz
@@ -444,6 +471,8 @@ topics:
       - Welche Längengrenzen gelten beim Kabelanschluss vom Freileitungsmast?
       - Can I get a buried cable from an overhead network?
       - Is the pole that takes the cable down to the ground charged separately?
+      - Bei uns im Ort hängen die Leitungen noch an Masten, wir wollen aber ein Erdkabel zum Haus. Wie wird das abgerechnet?
+      - Is an underground connection possible where the street has overhead lines?
   - id: multi-utility-discount
     title: {de: Nachlass bei gemeinsamer Verlegung, en: Discount for shared laying}
     terms: gemeinsame Verlegung von Strom und Gas in einem gemeinsamen Graben, Rabatt, Kombianschluss, Bonus bei Mehrspartenanschluss
@@ -468,6 +497,8 @@ topics:
       - We are having gas put in at the same time. Any saving?
       - gibts nen nachlass wenn gas und strom zusammen verlegt werden
       - Lohnt es sich, Strom und Gas gemeinsam verlegen zu lassen?
+      - Gibt es den Kombirabatt auch, wenn das Gas von einem anderen Netzbetreiber kommt?
+      - Welche Voraussetzung gilt für den Nachlass bei Strom und Gas in einem Graben?
   - id: non-standard-actual-cost
     title: {de: Ungewöhnliche Anschlüsse nach Aufwand, en: Unusual connections at cost}
     terms: Netzanschlüsse, die nach Art, Dimension und Lage abweichen, gesondert ermittelte tatsächliche Kosten, nach Aufwand, individuelles Angebot, Außenbereich, Bahngleis, Bachquerung, Anlaufströme
@@ -501,6 +532,10 @@ topics:
       - In which cases do you quote individually rather than use the price list?
       - Wann gelten die Pauschalpreise für den Hausanschluss nicht?
       - Unser Grundstück liegt hinter einem Bach. Wie wird da abgerechnet?
+      - Unser Hof liegt weit außerhalb der Bebauung. Zählt da noch die Preisliste?
+      - Was gilt, wenn das Ortsnetz unsere Leistung gar nicht hergibt?
+      - Wir haben Motoren mit hohen Anlaufströmen, ändert das die Abrechnung des Anschlusses?
+      - When are actual costs charged in place of the flat rates?
   - id: difficult-ground
     title: {de: Erschwernisse beim Bau, en: Difficult ground}
     terms: Erschwernisse, ungewöhnlich schwierige Bodenverhältnisse, Kreuzung von Straßen, Fundamentdurchbrüche, Dükerung, Grundwassersenkung, Mehraufwand, Zuschläge, Fels
@@ -529,6 +564,9 @@ topics:
       - Who bears the extra cost if groundwater has to be pumped out while digging?
       - Der Bauleiter sagt, wegen der Felsen im Boden wird es teurer als im Angebot. Darf das sein?
       - Gibt es Aufschläge bei besonders schwierigen Bodenverhältnissen?
+      - Wer zahlt eine Grundwasserabsenkung beim Kabelgraben?
+      - Im Boden liegen alte Fundamente. Darf das extra berechnet werden?
+      - Was zählt als Erschwernis beim Bau des Anschlusses?
   - id: special-wishes
     title: {de: Sonderwünsche, en: Special requests}
     broader: [non-standard-actual-cost]
@@ -550,6 +588,7 @@ topics:
       - I want the cable to take a different route from the one you planned. Who pays?
       - Wenn ich eine andere Trasse möchte als die kürzeste, zahle ich dann drauf?
       - Wer zahlt, wenn ich beim Anschluss Extrawünsche habe?
+      - Ich hätte gern eine andere Ausführung als vorgesehen. Geht das zu meinen Lasten?
   - id: third-party-trench
     title: {de: Mitnutzung des Grabens durch Dritte, en: Third parties using the trench}
     terms: Dritte nutzen den Leitungsgraben für eigene Hausanschlusskabel, Mitverlegung, Telekom, Glasfaser, Breitband
@@ -571,6 +610,8 @@ topics:
       - Der Graben ist ja eh offen, kann da das Internetkabel einer anderen Firma mit rein?
       - fremdsparte im graben mitlegen erlaubt
       - Die Telekom möchte ihr Kabel in den Stromgraben mit reinlegen, ist das möglich?
+      - Darf die Glasfaserfirma ihr Kabel mit in euren Graben legen?
+      - May another company put its cable in your trench?
   - id: outdoor-cabinet-and-accessories
     title: {de: Außenschrank und Zubehör, en: Outdoor cabinet and accessories}
     terms: Hausanschlussschrank an der Gebäudeaußenwand, Zähleranschlussschrank, eigener Übergabepunkt, Abstandshalter, Verlegehilfe, Zusatzaufwendungen
@@ -589,6 +630,7 @@ topics:
       - Welche Zusatzaufwendungen stehen im Preisblatt?
       - Can the connection end in a cabinet on the outside wall?
       - Is a meter pillar at the boundary billed separately?
+      - Kann der Anschluss in einen Schrank außen an der Fassade?
   - id: traffic-measures
     title: {de: Verkehrsmaßnahmen, en: Traffic measures}
     terms: verkehrsrechtliche Aufwendungen, Absperrmaßnahmen, Verkehrssignalanlagen, Straßensperrung, Ampel
@@ -628,6 +670,10 @@ topics:
       - I gave incorrect information about the building project. Will that cost me?
       - Auf der Strecke liegt noch ein Haufen Aushub und Paletten. Schlimm, wenn das bis zum Termin nicht weg ist?
       - Was ist, wenn ich die Trasse nicht rechtzeitig freigeräumt habe?
+      - Am Bautag stand ein Container auf der Kabeltrasse. Hat das Folgen für die Rechnung?
+      - Was passiert, wenn meine Angaben im Antrag nicht gestimmt haben?
+      - Gerüst und Aushub versperren die vereinbarte Trasse, Mehraufwand?
+      - What if the route is not clear as agreed when the crew arrives?
   - id: own-work-allowed
     title: {de: Eigenleistung, en: Doing work yourself}
     terms: Eigenleistungen auf dem eigenen Grundstück im Voraus abstimmen, fachgerecht nach den anerkannten Regeln der Technik und den Vorgaben, Erdarbeiten in Eigenleistung
@@ -661,6 +707,10 @@ topics:
       - Am I allowed to have my own contractor dig the trench?
       - Kann ich beim Hausanschluss etwas selber machen, um Kosten zu senken, und was muss ich vorher klären?
       - graben selber machen erlaubt?
+      - Muss ich vorher Bescheid geben, wenn mein Schwager mit dem Minibagger den Graben macht?
+      - Darf ich auch im Gehweg selbst graben oder nur auf meinem Grund?
+      - Nach welchen Vorgaben muss ich mich bei Eigenleistungen richten?
+      - Do I need your agreement before doing the groundwork myself?
   - id: own-work-sealing
     title: {de: Abdichtung bei Eigenleistung, en: Sealing after own work}
     terms: Abdichtungen zwischen Futterrohr und Gebäude nicht im Verantwortungsbereich des Netzbetreibers, gas- und druckwasserdichte Bauteilsysteme, Gebäudeeinführung
@@ -690,6 +740,10 @@ topics:
       - Wir haben die Kernbohrung selbst gemacht und nun drückt Wasser rein. Wer ist dafür verantwortlich?
       - Haftet der Netzbetreiber für die Abdichtung, wenn ich das Futterrohr selbst einbaue?
       - Am selbst gesetzten Rohr läuft Wasser in den Keller, wessen Sache ist das?
+      - Ich setze das Futterrohr selbst. Wer haftet, wenn später Wasser in den Keller läuft?
+      - Darf ich ein KG-Rohr als Einführung nehmen?
+      - Welche Systeme sind für die Gebäudeeinführung zugelassen, müssen die druckwasserdicht sein?
+      - Who is liable for the seal between sleeve and wall?
   - id: own-work-faulty
     title: {de: Mangelhafte Eigenleistung, en: Faulty own work}
     terms: Mehraufwendungen durch nicht fachgerechte Ausführung der Eigenleistungen werden zusätzlich in Rechnung gestellt, Nacharbeit
@@ -713,6 +767,7 @@ topics:
       - Der Graben vom Kunden war nicht tief genug, dürfen wir den Mehraufwand berechnen?
       - I dug the trench myself but it was not done properly. What are the consequences?
       - Wer zahlt, wenn mein selbst ausgehobener Graben nachgebessert werden muss?
+      - Folgen mangelhafter Eigenleistung?
   - id: own-work-trench-refund
     title: {de: Vergütung für eigenen Tiefbau, en: Credit for digging yourself}
     terms: Rückvergütung bei Eigenleistung, Bonus Tiefbau pro Meter, Erstattung für den Tiefbau durch den Kunden, Gutschrift, bauseitiger Tiefbau
@@ -735,6 +790,9 @@ topics:
       - Kriege ich was gutgeschrieben, wenn ich das Buddeln übernehme?
       - Muss ich alle Arbeiten komplett machen, um die Vergütung zu erhalten?
       - Bekomme ich die Rückvergütung auch, wenn ich nur einen Teil der Erdarbeiten mache?
+      - Unter welchen Bedingungen wird mein eigener Tiefbau vergütet?
+      - Gibt es die Gutschrift auch, wenn ich nur aushebe und nicht verfülle?
+      - Is my own digging credited against the price?
   - id: wall-hole
     title: {de: Mauerdurchbruch, en: Hole through the wall}
     terms: Mauerdurchbruch, Kernlochbohrung, Bohrungsdurchmesser, Kernbohrung, Wanddurchbruch
@@ -758,6 +816,8 @@ topics:
       - Mit wem stimme ich die Größe der Bohrung ab?
       - Gehört die Kernbohrung zum Leistungsumfang?
       - Muss ich den Mauerdurchbruch selber machen lassen?
+      - Mit wem kläre ich den Durchmesser der Kernbohrung?
+      - Wer macht das Loch in der Kellerwand, und ist es im Preis?
   - id: trench-requirements
     title: {de: Anforderungen an den Graben, en: Requirements for the trench}
     terms: "Tiefbauarbeiten: fachgerechtes Ausheben, Einsanden, Verlegen des Warnbandes, Wiederauffüllen des Leitungsgrabens, Sandbeistellung, Verdichten"
@@ -786,6 +846,10 @@ topics:
       - Kann ich das Kabel nach dem Verlegen erst nächste Woche mit Sand bedecken?
       - Muss in den Graben ein Warnband?
       - What do I have to do when backfilling the trench myself?
+      - Wer besorgt den Sand und das Trassenwarnband, wenn wir den Graben machen?
+      - Wie bald nach dem Verlegen muss das Kabel eingesandet sein?
+      - Gehört das Verdichten auch zu meinen Aufgaben?
+      - What exactly do I have to do if I take on the trench?
   - id: own-work-site-safety
     title: {de: Absicherung der Baustelle, en: Securing the site}
     terms: Baustellenabsicherung im Zusammenhang mit Eigenleistungen, Anschlussnehmer verantwortlich, Verkehrssicherung
@@ -833,9 +897,12 @@ topics:
       - Muss der Bauherr die Hauseinführung selbst stellen?
       - Who has to provide the wall entry fitting, you or the builder?
       - Liefert der Netzbetreiber die Hauseinführung mit?
+      - Wer muss die Hauseinführung kaufen und einsetzen?
+      - Baut ihr eine von mir gekaufte Mehrsparteneinführung ein?
+      - Do I have to provide the wall entry myself?
   - id: house-entry-groundwater
     title: {de: Hauseinführung bei drückendem Wasser, en: Wall entry under water pressure}
-    broader: [house-entry-supply, own-work-sealing]
+    broader: [house-entry-supply]
     terms: drückendes Wasser, Einbautiefe über 3 m, DIN 18533, Wassereinwirkungsklasse W2.2-E, Hauseinführung bauseits
     questions:
       - Unser Keller liegt tief im Grundwasser, wer baut da die Kabeldurchführung ein?
@@ -889,6 +956,9 @@ topics:
       - Das Stilllegen des Erdkabels ist doch kostenlos?
       - What is involved in permanently disconnecting a cable connection?
       - We are knocking the house down. How is the removal of the supply billed?
+      - Was ist beim Abtrennen des Kabelanschlusses alles inbegriffen?
+      - Gehört der Abbau des Anschlusskastens zur Abtrennpauschale?
+      - Are earthworks included when a cable connection is removed?
   - id: change-connection
     title: {de: Änderung oder Umlegung des Anschlusses, en: Changing or moving a connection}
     terms: Veränderung eines bestehenden Netzanschlusses auf Veranlassung des Anschlussnehmers, Umlegung, Änderung der Dimensionierung oder Lage, Erweiterung der Kundenanlage, nach tatsächlichem Aufwand
@@ -918,6 +988,10 @@ topics:
       - Wir bauen einen Wintergarten an und das Kabel ist im Weg. Wie werden die Kosten fürs Verlegen ermittelt?
       - Der Hausanschluss soll wegen Umbau versetzt werden, gibt es da einen Festpreis oder geht das nach Aufwand?
       - Das Stromkabel liegt da, wo unser Carport hinsoll. Wer zahlt die Verlegung?
+      - Gilt der Preis für eine Anschlussänderung auch bei mehreren Arbeitsgängen?
+      - Wegen unseres Anbaus muss das Hausanschlusskabel woanders hin. Wer trägt das?
+      - Gibt es fürs Umlegen einen Festpreis oder wird nach Aufwand gerechnet?
+      - Who pays if my renovation means the connection has to be altered?
   - id: remove-overhead
     title: {de: Abbau eines Freileitungsanschlusses, en: Removing an overhead connection}
     terms: Entfernen oder Demontage eines bestehenden Freileitungsanschlusses, Dachständer abbauen
@@ -935,6 +1009,7 @@ topics:
       - Den Dachständer entfernt ihr doch umsonst?
       - Can the overhead connection be dismantled?
       - Who pays for removing the roof pole?
+      - Ist beim Abbau des Dachanschlusses ein Provisorium mit drin?
   - id: move-overhead
     title: {de: Versetzen eines Freileitungsanschlusses, en: Moving an overhead connection}
     broader: [change-connection]
@@ -953,6 +1028,8 @@ topics:
       - Gilt der Preis fürs Versetzen der Freileitung nur bei einem Arbeitsgang?
       - Can the overhead connection be moved to another spot on the roof?
       - How is relocating a roof stand billed?
+      - Der Dachständer muss wegen der Gaube weichen. Pauschal oder nach Aufwand?
+      - Gilt der Preis fürs Umsetzen des Dachständers nur bei einem Arbeitsgang?
   - id: upgrade-overhead
     title: {de: Verstärken eines Freileitungsanschlusses, en: Strengthening an overhead connection}
     broader: [change-connection]
@@ -989,6 +1066,7 @@ topics:
       - Ist beim Versetzen des Hausanschlusskastens der Tiefbau dabei?
       - Can the house connection box be renewed or moved?
       - Who pays for a new service box?
+      - Enthält der Preis für den Tausch des Anschlusskastens auch Erdarbeiten?
   - id: insulate-overhead
     title: {de: Isolieren der Freileitung, en: Covering the overhead line}
     terms: temporäre Isolierung der Freileitung, vorübergehendes Isolieren, Abschaltung oder Isolierung einer Leitung wegen Bauarbeiten
@@ -1008,6 +1086,8 @@ topics:
       - Can you insulate or switch off the overhead line while the roofers work?
       - Who pays for shrouding the power line near our scaffolding?
       - Wir lassen das Dach neu decken, kann die Freileitung so lange abgedeckt werden?
+      - Wie viele Meter Leitung sind in der Isolierpauschale enthalten?
+      - Sind Anbringen und Abnehmen der Schutzhüllen beide im Preis?
   - id: insulation-duration
     title: {de: Dauer der Isolierung, en: How long the covers may stay}
     terms: Mietpreis für die Isolierung je Woche, Zeitraum von drei Monaten, je weiterer Monat
@@ -1030,6 +1110,9 @@ topics:
       - Ab wann muss ich für die Isolierung der Freileitung Miete zahlen?
       - wie lang darf die isolierung dranbleiben bis es extra kostet
       - Wie lange ist die Isolierung im Preis enthalten?
+      - Wie lange darf die Abdeckung an der Leitung bleiben, bis Miete anfällt?
+      - Der Dachdecker braucht länger als geplant. Ab wann kostet die Isolierung extra?
+      - How many months does the insulation price cover?
   - id: permanent-insulated-line
     title: {de: Dauerhaft isolierte Freileitung, en: Permanently insulated line}
     terms: Austausch nicht isolierte Freileitung gegen isolierte Freileitung zwischen zwei Stützpunkten
@@ -1085,6 +1168,9 @@ topics:
       - Up to how many kVA does the site power flat rate go?
       - Wie läuft das mit dem Strom während der Bauphase?
       - Wird das Abbauen vom Baustrom extra berechnet?
+      - Ist der spätere Abbau im Baustrompreis enthalten?
+      - Gehört die Inbetriebnahme zum provisorischen Anschluss dazu?
+      - Does the site supply price include taking it down again?
   - id: site-power-nonstandard
     title: {de: Aufwendiger Baustromanschluss, en: Non-standard site supply}
     broader: [site-power-price]
@@ -1106,6 +1192,7 @@ topics:
       - How is a large temporary supply beyond the flat rate charged?
       - Bis wie viel Ampere gilt die Pauschale beim Baustrom, und was ist darüber?
       - Was passiert, wenn für den Baustrom kein Verteilerschrank in der Nähe steht?
+      - An der Baustelle gibt es keinen Verteilerschrank in der Nähe. Wie wird dann abgerechnet?
   - id: event-power
     title: {de: Strom für Feste und Schausteller, en: Power for events}
     broader: [site-power-price]
@@ -1126,6 +1213,7 @@ topics:
       - Can we get a temporary supply for a street festival?
       - How is power for a fairground ride billed?
       - Gilt die Baustromregelung auch für ein Dorffest?
+      - Wie wird der Stromanschluss für ein Fahrgeschäft abgerechnet?
   - id: temporary-lead-time
     title: {de: Vorlauf für Anschlüsse auf Zeit, en: Lead time for a temporary supply}
     terms: provisorische Anschlüsse frühzeitig, spätestens Werktage vor der gewünschten Ausführung beantragen, Vorlaufzeit, Antragsfrist Baustrom
@@ -1157,6 +1245,7 @@ topics:
       - baustom wie lang vorher anmleden
       - Reicht es, den Baustrom eine Woche vorher anzumelden?
       - How many working days ahead must site power be requested?
+      - Unser Vereinsfest ist in acht Tagen. Reicht die Zeit noch, um den Festverteiler zu bestellen?
   - id: temporary-layout
     title: {de: Ausführung des Anschlusses auf Zeit, en: Layout of a temporary supply}
     terms: Ausführung des provisorischen Anschlusses nach Art, Zahl und Lage bestimmt der Netzbetreiber, Baustromanschlussleitung bauseits bis zur Anschlussstelle
@@ -1182,6 +1271,7 @@ topics:
       - Muss die Baufirma das Baustromkabel selbst bis zum Verteiler legen?
       - Can I choose where the site power cabinet is connected?
       - Wer entscheidet über den Standort des Baustromanschlusses?
+      - An welchen Punkten im Netz kann ein Bauprovisorium angeklemmt werden?
   - id: temporary-monthly-test
     title: {de: Monatliche Prüfung beim Baustrom, en: Monthly test of a site supply}
     terms: monatliche Wiederholungsprüfung beim provisorischen Anschluss
@@ -1223,6 +1313,8 @@ topics:
       - Ist mehr als ein Vor-Ort-Termin im Anschlusspreis vorgesehen?
       - Der Bautrupp musste unverrichteter Dinge abziehen, weil unser Gerüst noch stand. Wird die erneute Anfahrt berechnet?
       - Wenn ihr wegen mir zweimal zur Baustelle kommen müsst, kostet das extra?
+      - Wie viele Ortstermine sind beim Bau des Anschlusses eingeplant?
+      - Unser Bauunternehmer war nicht fertig und der Trupp musste wieder abrücken. Zahlen wir die Leerfahrt?
   - id: second-connection
     title: {de: Zusätzlicher Anschluss, en: Additional connection}
     terms: zusätzliche Netzanschlüsse und zusätzliche Übergabestellen, gesonderte vertragliche Regelungen, Zweitanschluss
@@ -1248,6 +1340,7 @@ topics:
       - Für die Einliegerwohnung wollen wir einen weiteren Hausanschluss. Was müssen wir wissen?
       - We want a second, separate connection for our workshop. Does the price list apply?
       - Gelten für eine zweite Übergabestelle die gleichen Regeln wie für den ersten Anschluss?
+      - Wir möchten für die Halle eine zusätzliche Einspeisung. Braucht das einen eigenen Vertrag?
   - id: delay
     title: {de: Verzögerung beim Bau, en: Delay in building}
     terms: Verzögerungen bei der Herstellung des Netzanschlusses, nicht zu vertreten, höhere Gewalt, Verlängerung der Ausführungsfrist
@@ -1277,6 +1370,9 @@ topics:
       - What if the work is late through no fault of yours?
       - Wer haftet, wenn der Anschluss wegen eines Streiks später kommt?
       - The connection is running late because of bad weather. Is the deadline extended?
+      - Was gilt für den zugesagten Bautermin, wenn der Boden wochenlang gefroren ist?
+      - Die Behörde erteilt die Aufgrabegenehmigung nicht. Verschiebt sich dann die Frist?
+      - Does the completion date move in the event of force majeure?
   - id: grid-use-contract
     title: {de: Vertrag über die Netznutzung, en: Contract for using the grid}
     terms: reiner Stromlieferungsvertrag, Netznutzungsvertrag erforderlich, All-Inklusive-Stromlieferungsvertrag, Anschlussnutzungsverhältnis, Entnahme elektrischer Energie
@@ -1300,6 +1396,7 @@ topics:
       - Ich habe nur einen reinen Energieliefervertrag, brauche ich dann noch etwas vom Netzbetreiber?
       - brauch ich als normaler haushaltskunde nen netznutzungsvertrag
       - Muss ich mit dem Netzbetreiber einen eigenen Vertrag machen, wenn ich einen All-inclusive-Stromvertrag habe?
+      - Was gilt für die Netznutzung bei einem All-inclusive-Liefervertrag?
   - id: shared-capacity
     title: {de: Aufteilung der Leistung auf mehrere Nutzer, en: Sharing capacity between users}
     terms: mehrere Anschlussnutzer, Anteil an der Anmeldeleistung vereinbaren, Anteil nicht überschreiten, Änderung der Aufteilung
@@ -1328,6 +1425,7 @@ topics:
       - Ich habe ein Haus mit sechs Wohnungen, ein Mieter will eine Wallbox und mehr Leistung. Wie wird das untereinander geregelt?
       - Wie teilen sich mehrere Nutzer die angemeldete Leistung?
       - Kann die Leistungsaufteilung zwischen den Mietern später geändert werden?
+      - May one tenant exceed his agreed share of the capacity?
   - id: first-commissioning-cost
     title: {de: Kosten der ersten Inbetriebsetzung, en: Cost of first commissioning}
     local: true
@@ -1353,6 +1451,8 @@ topics:
       - Muss ich für die erste Inbetriebnahme extra zahlen?
       - kostet die erstinbetriebnahme was wenn alles passt
       - Ist die Erstinbetriebsetzung wirklich kostenlos?
+      - Ist das Zählersetzen im Anschlusspreis schon abgegolten?
+      - Darf fürs Inbetriebsetzen überhaupt Geld verlangt werden?
   - id: failed-commissioning
     title: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
     terms: vergebliche Inbetriebsetzung wegen festgestellter Mängel, zusätzliche Fahrt zur Anlage zur erstmaligen Inbetriebsetzung
@@ -1376,6 +1476,10 @@ topics:
       - Die Inbetriebnahme hat wegen Mängeln nicht geklappt, wer zahlt die zweite Anfahrt?
       - The first switch-on failed because of faults in our wiring. Do we pay for the repeat visit?
       - Was ist, wenn der Zähler wegen Mängeln nicht gesetzt werden kann?
+      - Die Abnahme ist wegen Mängeln geplatzt. Wer trägt den zweiten Termin?
+      - Was gilt, wenn der Zähler beim ersten Versuch nicht gesetzt werden kann?
+      - What happens if commissioning fails because of faults in my wiring?
+      - IBN scheitert, weil Vertrag nicht unterschrieben, wird das berechnet?
   - id: commissioning-special
     title: {de: Aufwendige Inbetriebsetzung, en: Non-standard commissioning}
     broader: [first-commissioning-cost]
@@ -1413,6 +1517,9 @@ topics:
       - Is there a fee to put an installation back into service after the meter was removed?
       - The flat has had no meter for years. What applies to restarting it?
       - Der Zähler war ausgebaut, muss ich die erneute Inbetriebnahme bezahlen?
+      - Die Wohnung stand leer, der Zähler war draußen. Ist das erneute Inbetriebsetzen gebührenpflichtig?
+      - Gilt die kostenlose Inbetriebsetzung auch für eine Bestandsanlage nach Zählerausbau?
+      - Is restarting an old installation charged once the meter was taken out?
   - id: commissioning-application
     title: {de: Antrag auf Inbetriebsetzung, en: Applying for commissioning}
     terms: Inbetriebsetzung vom Installationsunternehmen unter Verwendung der Vordrucke beantragen oder beauftragen, Fertigmeldung, Anbringen der Messeinrichtungen
@@ -1440,6 +1547,8 @@ topics:
       - Wann wird der Zähler eingebaut, zusammen mit der Inbetriebsetzung?
       - Guten Tag, unsere Hausinstallation ist fertig. Wer stellt nun den Antrag auf Inbetriebsetzung?
       - Muss der Elektriker die Inbetriebnahme anmelden?
+      - Kann ich als Bauherr die Fertigmeldung selbst einreichen?
+      - Gibt es für den Inbetriebsetzungsauftrag einen Vordruck?
   - id: commissioning-after-payment
     title: {de: Inbetriebsetzung erst nach Zahlung, en: Commissioning only after payment}
     terms: Inbetriebsetzung setzt vollständige Bezahlung des Baukostenzuschusses und der Netzanschlusskosten voraus, davon abhängig gemacht, unterzeichneter Netzanschlussvertrag
@@ -1470,6 +1579,8 @@ topics:
       - Can the installation be energised before I have paid the connection invoice?
       - Kriege ich den Strom erst, wenn der Hausanschluss komplett bezahlt ist?
       - Darf der Netzbetreiber mit dem Einschalten warten, bis ich gezahlt habe?
+      - BKZ noch nicht beglichen, trotzdem IBN möglich?
+      - Muss der Anschlussvertrag vor der Inbetriebnahme unterzeichnet sein?
   - id: fuse-replacement
     title: {de: Sicherungswechsel, en: Replacing the main fuse}
     terms: Sicherungswechsel, Auswechseln der Sicherungen im Hausanschlusskasten, Panzersicherung
@@ -1511,6 +1622,8 @@ topics:
       - Wie wird eine Entsperrung am Sonntag abgerechnet?
       - Ich kann nur am Samstag. Gelten die Pauschalpreise dann auch?
       - Was gilt, wenn der Monteur auf meinen Wunsch nach Feierabend kommt?
+      - Wie wird ein Einsatz am Sonntag abgerechnet?
+      - Gelten die Pauschalen auch nach Feierabend?
   - id: regular-hours
     title: {de: Reguläre Arbeitszeiten, en: Regular working hours}
     terms: reguläre Arbeitszeiten, Regelarbeitszeit, Mo - Do, Fr, Uhr, Gültigkeit der Kostenpauschalen
@@ -1539,6 +1652,9 @@ topics:
       - wie sind eure regulären arbeitszeiten am freitag
       - During which hours do you work at the regular rate?
       - Von wann bis wann gilt die normale Arbeitszeit?
+      - Bis wie viel Uhr gilt freitags der normale Preis?
+      - Zählt Samstagvormittag zur Regelarbeitszeit?
+      - What counts as normal working hours?
   - id: hourly-rates
     title: {de: Stundensätze, en: Hourly rates}
     terms: Berechnung nach Aufwand, Stundensätze für Monteur, Meister, Techniker, Ingenieur
@@ -1580,6 +1696,8 @@ topics:
       - Der Netzbetreiber will, dass ich den Zähler selber ablese. Darf er das verlangen?
       - Do I have to take the meter reading myself?
       - Kommt bei euch noch ein Ableser oder muss ich das machen?
+      - Kann man von mir verlangen, den Zählerstand selbst durchzugeben?
+      - Aus welchen Anlässen wird abgelesen?
   - id: meter-reading-objection
     title: {de: Widerspruch gegen die Selbstablesung, en: Objecting to self-reading}
     terms: der Selbstablesung widersprechen, wenn nicht zumutbar, berechtigter Widerspruch, kein gesondertes Entgelt
@@ -1604,6 +1722,7 @@ topics:
       - Ich bin 87 und schaffe es nicht mehr zum Zähler. Kann ich verlangen, dass jemand kommt, und kostet das etwas?
       - Aus gesundheitlichen Gründen kann ich nicht zum Zähler. Übernimmt das jemand kostenlos?
       - I am elderly and cannot get to the meter. Can someone else read it?
+      - Kostet es etwas, wenn ihr ablest, weil es mir nicht zuzumuten ist?
   - id: consumption-estimate
     title: {de: Schätzung des Verbrauchs, en: Estimating consumption}
     terms: Verbrauch schätzen auf Grundlage der letzten Ablesung oder vergleichbarer Kunden, kein Zutritt, Selbstablesung nicht oder verspätet
@@ -1629,6 +1748,7 @@ topics:
       - Darf mein Verbrauch einfach geschätzt werden, wenn ich den Stand zu spät schicke?
       - Wir waren drei Monate im Ausland und konnten nicht ablesen. Wie wird der Verbrauch jetzt ermittelt?
       - Wonach wird geschätzt, wenn kein Zählerstand vorliegt?
+      - Die Ablesekarte ist liegen geblieben. Was passiert jetzt?
   - id: remote-reading
     title: {de: Fernauslesung, en: Remote reading}
     terms: Zählerfernauslesung bei LGZ, Lastgangzähler, GSM-Modem, LTE, Telekommunikationsanschluss
@@ -1651,6 +1771,8 @@ topics:
       - Wie wird der Zähler fernausgelesen, wenn es keinen Mobilfunk gibt?
       - lgz fernauslesung wie läuft das technisch
       - Brauche ich für die Fernauslesung einen Telefonanschluss?
+      - Im Zählerraum gibt es kein Handynetz. Wie wird der Lastgang dann übertragen?
+      - Bis wann muss die Fernauslesung stehen?
   - id: remote-reading-cost
     title: {de: Kosten der Fernauslesung, en: Cost of remote reading}
     terms: Kosten des Telekommunikationsanschlusses oder GSM-Modems trägt der Anschlussnehmer, Herstellung, Betrieb, Wartung, Nutzung kostenlos
@@ -1671,6 +1793,8 @@ topics:
       - Wer bezahlt den Telefonanschluss, der für die Fernablesung gebraucht wird?
       - Bei uns geht die Fernauslesung nur über ein Funkmodem. Wer muss das bezahlen?
       - Muss ich für das GSM-Modem am Zähler aufkommen?
+      - Wer bezahlt das Modem für den Lastgangzähler?
+      - Bekomme ich etwas dafür, dass ihr meine Telefonleitung zum Auslesen nutzt?
   - id: missed-appointment
     title: {de: Verpasster Termin, en: Missed appointment}
     terms: trotz Terminankündigung und Ersatztermin nicht angetroffen, vergebliche Terminvereinbarung, zusätzliche Anfahrt beim Zählerwechsel
@@ -1697,6 +1821,8 @@ topics:
       - Ich kann beim Zählerwechsel nicht zu Hause sein, was passiert dann?
       - Ich habe den angekündigten Termin zum Zählertausch vergessen. Darf mir die zweite Anfahrt in Rechnung gestellt werden?
       - Der Techniker war da, ich aber nicht. Muss ich die Anfahrt zahlen?
+      - Ich habe den Termin zum Turnuswechsel vergessen. Wird mir die Anfahrt berechnet?
+      - Will I be charged if nobody is home when the fitter calls?
   - id: meter-test
     title: {de: Nachprüfung des Zählers, en: Testing the meter}
     terms: Nachprüfung von Messeinrichtungen, Befundprüfung, Fehlergrenzen, Eichbehörde, Prüfstelle
@@ -1724,6 +1850,9 @@ topics:
       - Ich glaube, mein Zähler misst falsch. Wer trägt die Kosten für eine Überprüfung?
       - If the test shows the meter is inaccurate, do I still pay?
       - Muss ich die Zählerprüfung bezahlen, wenn der Zähler in Ordnung ist?
+      - Wer trägt die Befundprüfung, wenn der Zähler doch richtig geht?
+      - Mein Verbrauch hat sich verdoppelt, ich traue dem Zähler nicht. Kann ich ihn nachprüfen lassen?
+      - If the meter turns out to be inaccurate, who pays for the test?
   - id: meter-install-remove
     title: {de: Ein- und Ausbau von Zählern, en: Fitting and removing meters}
     terms: Ein- oder Ausbau von Messeinrichtungen auf Kundenwunsch, je weiterer Zähler
@@ -1743,6 +1872,9 @@ topics:
       - Who bears the cost of removing a meter I no longer need?
       - Wir brauchen den zweiten Zähler nicht mehr. Geht das Abbauen auf meine Kappe?
       - Wer zahlt, wenn ich einen zusätzlichen Zähler einbauen lasse?
+      - Wer zahlt, wenn ich einen Zähler ausbauen lasse?
+      - Wir legen zwei Wohnungen zusammen, geht der Ausbau des überzähligen Zählers auf meine Kosten?
+      - Who pays for fitting a meter at my request?
   - id: damage-and-seals
     title: {de: Beschädigungen und Plomben, en: Damage and seals}
     terms: Beschädigungen am Netzanschluss oder an Messeinrichtungen, Kosten erstatten, Erneuerung entfernter Plomben
@@ -1766,6 +1898,9 @@ topics:
       - Mein Sohn hat die Plombe am Zähler abgerissen, wer zahlt das?
       - beim renovieren zähler beschädigt, wer zahlt
       - Was passiert, wenn ich versehentlich das Anschlusskabel beschädige?
+      - Wer bezahlt die neue Verplombung, wenn der Elektriker sie entfernt hat?
+      - Beim Umzug ist der Zähler zu Bruch gegangen. Muss ich den Schaden ersetzen?
+      - Who pays if I damage the connection or the meter?
   - id: reminder-fee
     title: {de: Mahnkosten, en: Reminder fee}
     local: true
@@ -1791,6 +1926,11 @@ topics:
       - Wird schon für die erste Zahlungserinnerung etwas berechnet?
       - Is the first reminder free?
       - Fallen bei verspäteter Zahlung Mahngebühren an?
+      - Ist schon die erste Mahnung gebührenpflichtig?
+      - Ab der wievielten Mahnung wird etwas berechnet?
+      - Fallen bei verspäteter Zahlung Verzugszinsen an?
+      - Do you charge interest or a fee if I pay late?
+      - Ich habe die Rechnung verbummelt. Was passiert bei Zahlungsverzug?
   - id: debt-collection
     title: {de: Einzug offener Forderungen, en: Debt collection}
     local: true
@@ -1813,6 +1953,8 @@ topics:
       - Schaltet ihr bei offenen Beträgen ein Inkasso ein, und wer zahlt das dann?
       - Wenn ich nicht zahle und ihr einen Anwalt einschaltet, muss ich den bezahlen?
       - Können Inkassogebühren auf mich zukommen, wenn ich nicht rechtzeitig zahle?
+      - Dürfen mir Anwaltskosten auferlegt werden, wenn ich im Verzug bin?
+      - Can you pass on the cost of a collection agency?
   - id: disconnection-fee
     title: {de: Kosten der Sperre, en: Disconnection fee}
     local: true
@@ -1832,6 +1974,8 @@ topics:
       - Die Sperrung selbst ist doch kostenlos?
       - Who has to pay for a disconnection?
       - Is there a charge for cutting off the supply?
+      - Wer muss die Kosten einer Sperrung tragen?
+      - Gilt die Sperrpauschale nur bei eigenen Forderungen des Netzbetreibers?
   - id: reconnection-fee
     title: {de: Kosten der Wiederherstellung, en: Reconnection fee}
     local: true
@@ -1850,6 +1994,10 @@ topics:
       - Das Entsperren ist doch in der Sperrgebühr enthalten?
       - Is there a fee for restoring the supply?
       - Who pays for reconnection after a cut-off?
+      - Wird fürs Entsperren eine Gebühr erhoben?
+      - Wer trägt die Kosten dafür, dass nach der Sperre wieder eingeschaltet wird?
+      - Is there a charge for being reconnected?
+      - Gelten die Preise für die Wiederherstellung auch, wenn der Lieferant die Sperre beauftragt hat?
   - id: reconnection-conditions
     title: {de: Voraussetzungen fürs Entsperren, en: Conditions for reconnection}
     terms: Aufhebung der Unterbrechung, von der Bezahlung der Unterbrechungskosten abhängig, Gründe für die Einstellung entfallen
@@ -1875,6 +2023,10 @@ topics:
       - Unter welchen Voraussetzungen wird der Strom nach einer Sperrung wieder angestellt?
       - Mein Strom wurde letzte Woche abgestellt, die Rechnung habe ich jetzt bezahlt. Was muss noch passieren, damit er wieder angeht?
       - Muss ich erst die Sperrkosten zahlen, bevor wieder angeschaltet wird?
+      - Ich habe alles überwiesen. Wie schnell muss der Netzbetreiber die Sperre aufheben?
+      - Welche Voraussetzungen müssen erfüllt sein, damit wieder entsperrt wird?
+      - Muss ich erst die Sperrkosten begleichen, ehe der Strom zurückkommt?
+      - What has to happen before a disconnection is lifted?
   - id: disconnection-complications
     title: {de: Erschwernisse bei Sperre und Wiederherstellung, en: Complications in cutting off or restoring}
     broader: [disconnection-fee]
@@ -1893,6 +2045,9 @@ topics:
       - Was gilt, wenn die Wiederherstellung besonders schwierig ist?
       - What if the disconnection is unusually difficult?
       - Does the flat fee still apply if restoring the supply needs extra work?
+      - Was wird berechnet, wenn zum Sperren das Kabel auf der Straße getrennt werden muss?
+      - Sperrung mit Erschwernis, bleibt es beim Listenpreis?
+      - What if cutting me off takes far more work than usual, who pays?
   - id: prove-lower-cost
     title: {de: Nachweis geringerer Kosten, en: Proving lower costs}
     terms: Nachweis gestattet, dass Kosten oder Schaden überhaupt nicht entstanden oder wesentlich niedriger als die Pauschale sind, Gegenbeweis
@@ -1916,6 +2071,8 @@ topics:
       - Kann ich nachweisen, dass die Sperrung weniger gekostet hat als die Pauschale?
       - kd sagt sperrpauschale sei höher als der echte aufwand, kann er das geltend machen
       - Muss ich die Pauschale auch zahlen, wenn ich beweisen kann, dass kaum Kosten entstanden sind?
+      - Die Sperrpauschale kommt mir zu hoch vor. Darf ich belegen, dass der Aufwand kleiner war?
+      - Ist der Gegenbeweis gegen die Pauschale zugelassen?
   - id: bounced-payment
     title: {de: Rücklastschrift, en: Returned payment}
     terms: Nichteinlösung von Kundenschecks, Rücklastschriften, von den Geldinstituten erhobene Beträge, Zahlungsverkehr
@@ -1939,6 +2096,8 @@ topics:
       - Lastschrift ist mangels Deckung zurückgegangen, was wird dem Kunden berechnet?
       - Meine Lastschrift wurde zurückgebucht, muss ich die Bankgebühren übernehmen?
       - Was passiert bei einer Rücklastschrift?
+      - Die Bank hat den Einzug zurückgegeben. Wer trägt die Rücklastschriftgebühr?
+      - What happens if my direct debit is returned?
   - id: vat
     title: {de: Umsatzsteuer, en: VAT}
     terms: Preise zuzüglich Umsatzsteuer, Bruttobeträge enthalten die gesetzliche Umsatzsteuer von 19 %, Nettopreise in Klammern, Steuersatz zum Zeitpunkt der Fertigstellung, Mehrwertsteuer
@@ -1968,6 +2127,8 @@ topics:
       - sind die preise im preisblatt brutto oder netto
       - Welcher Steuersatz zählt, wenn der Anschluss erst nächstes Jahr fertig wird?
       - Wie hoch ist die Mehrwertsteuer auf den Hausanschluss?
+      - Verstehen sich die Beträge im Preisblatt mit oder ohne Steuer?
+      - Was bedeuten die eingeklammerten Preise?
   - id: vat-exempt
     title: {de: Beträge ohne Umsatzsteuer, en: Amounts free of VAT}
     terms: gekennzeichnete Beträge unterliegen nicht der Umsatzsteuer, Sternchen, Fußnote, umsatzsteuerfrei
@@ -1993,6 +2154,9 @@ topics:
       - Ist die Sperrgebühr mehrwertsteuerfrei?
       - Is the reminder fee subject to VAT?
       - Kommt auf die Unterbrechung Umsatzsteuer drauf?
+      - Welche Posten unterliegen nicht der Umsatzsteuer?
+      - Wird die Sperrgebühr versteuert?
+      - Was bedeutet die Fußnote an manchen Beträgen?
   - id: new-taxes
     title: {de: Neue Steuern und Abgaben, en: New taxes and levies}
     terms: Vorbehalt, neu hinzukommende Steuern und Abgaben, zusätzliche Berechnung
@@ -2011,6 +2175,7 @@ topics:
       - Can newly introduced taxes be passed on to me?
       - What if a new levy comes in after I order?
       - Kann der Netzbetreiber später eingeführte Steuern nachberechnen?
+      - Dürfen künftige Abgaben an mich weitergereicht werden?
   - id: construction-withholding-tax
     title: {de: Bauabzugssteuer, en: Construction withholding tax}
     terms: von der Bauabzugssteuer befreit, Freistellungsbescheid zum Steuerabzug bei Bauleistungen, § 48b EStG, Freibetrag
@@ -2056,6 +2221,10 @@ topics:
       - Kann der Netzbetreiber Vorkasse für den Hausanschluss verlangen?
       - Warum verlangt der Netzbetreiber von mir eine Vorauszahlung, darf er das?
       - Unter welchen Umständen muss ich in Vorleistung gehen?
+      - Man verlangt von mir Vorkasse, obwohl noch nichts gebaut ist. Mit welchem Recht?
+      - Kunde hat früher schlecht gezahlt, können wir Vorauszahlung fordern?
+      - Muss jeder vorab zahlen oder nur bei Zweifeln an der Zahlungsfähigkeit?
+      - Is a deposit required if my credit record is poor?
   - id: instalments
     title: {de: Abschlagszahlungen, en: Part payments}
     terms: mehrere Netzanschlüsse beauftragt, angemessene Abschlagszahlungen, größere Objekte, Baufortschritt, Vorverlegung
@@ -2079,6 +2248,9 @@ topics:
       - Ich beauftrage gleich drei Anschlüsse, muss ich da Abschläge zahlen?
       - We are ordering five connections for a terrace. Will you want interim payments?
       - Werden bei großen Bauvorhaben Teilzahlungen fällig?
+      - Wir bestellen acht Anschlüsse für eine Reihenhauszeile. Kommen Teilrechnungen?
+      - Dürfen bei einem Großprojekt Zahlungen nach Baufortschritt verlangt werden?
+      - Can you ask for stage payments when I order several connections?
   - id: invoice-due
     title: {de: Fälligkeit der Rechnung, en: When an invoice is due}
     terms: Rechnung fällig zwei Wochen nach Zugang der Zahlungsaufforderung, Fälligkeit bei Fertigstellung, Zahlungsziel, Zahlungsfrist
@@ -2108,6 +2280,9 @@ topics:
       - Wann wird das Geld für den Hausanschluss fällig, schon bei Auftrag oder erst wenn er fertig ist?
       - Bis wann muss die Rechnung vom Netzbetreiber bezahlt sein?
       - Wann wird der BKZ fällig, vor oder nach dem Bau?
+      - At what point does payment for the connection fall due?
+      - Auf der Rechnung steht, zahlbar in fünf Tagen. Ist so eine kurze Frist erlaubt?
+      - Zahle ich erst, wenn die Arbeiten abgeschlossen sind?
   - id: payment-receipt
     title: {de: Rechtzeitige und kostenfreie Zahlung, en: Paying on time and free of charges}
     terms: maßgeblich für die Rechtzeitigkeit ist der Eingang der Zahlung, Rechnungsbeträge kostenfrei zu entrichten
@@ -2130,6 +2305,10 @@ topics:
       - Ist die Zahlung pünktlich, wenn ich sie am letzten Tag anweise?
       - Zählt für die Frist der Geldeingang oder der Tag der Überweisung?
       - Muss das Geld zum Fälligkeitstermin schon eingegangen sein?
+      - Zählt der Tag der Überweisung oder der Tag der Gutschrift?
+      - Ich habe am letzten Tag der Frist überwiesen, ist das noch pünktlich?
+      - Wer trägt die Bankspesen einer Auslandsüberweisung?
+      - Is a payment on time when I send it or when it arrives?
   - id: invoice-change
     title: {de: Änderung der Rechnung, en: Changing an invoice}
     terms: Rechnungsänderung auf Wunsch des Anschlussnehmers, Pauschale, Rechnung umschreiben, Rechnungsempfänger, Rechnungsanschrift
@@ -2151,6 +2330,7 @@ topics:
       - Die Rechnung ging an die falsche Person, kann man die umschreiben?
       - I need the invoice changed to my company's name. Is that possible?
       - Kostet es etwas, wenn ich die Rechnungsadresse nachträglich ändern lasse?
+      - Auf der Rechnung steht die alte Anschrift. Wird für die Korrektur etwas fällig?
   - id: electronic-communication
     title: {de: Mitteilungen auf elektronischem Weg, en: Electronic communication}
     terms: Vertragskommunikation, Mitteilungen und Rechnungen auf elektronischem Weg, E-Mail, Kundenportal, per Post
@@ -2175,6 +2355,8 @@ topics:
       - Kann ich die Rechnung auch per Post bekommen?
       - Meine Mutter hat keine E-Mail-Adresse. Wie bekommt sie ihre Rechnungen?
       - Läuft bei euch alles nur noch per E-Mail?
+      - Ich habe keinen Computer. Bekomme ich die Schreiben auch auf Papier?
+      - Bin ich verpflichtet, eine Mailadresse anzugeben?
   - id: arbitration
     title: {de: Schlichtung, en: Arbitration}
     terms: Schlichtungsstelle Energie, Schlichtungsverfahren, Beilegung von Streitigkeiten, Verbraucherstreitbeilegungsgesetz, § 111a EnWG, Ombudsmann, Verjährung
@@ -2206,31 +2388,42 @@ topics:
       - Do you take part in dispute resolution?
       - Gibt es eine Schlichtungsstelle und wo sitzt die?
       - Who can mediate between me and the grid operator?
+      - Was muss ich getan haben, bevor ich die Schlichtungsstelle einschalte?
+      - Hemmt das Schlichtungsverfahren die Verjährung?
+      - Wir streiten seit Monaten über die Rechnung. Gibt es eine außergerichtliche Stelle?
   - id: complaints-and-consumer-rights
     title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
     broader: [arbitration]
     terms: Verbraucherbeschwerden, Beanstandungen innerhalb von vier Wochen beantworten, Verbraucherservice der Bundesnetzagentur, Verbraucherrechte
     questions:
       - Wo kann ich mich über eure Arbeit beschweren?
-      - Wie lange dürft ihr euch mit der Antwort auf meine Reklamation Zeit lassen?
       - Welche Behörde informiert mich über meine Rechte als Stromkunde?
-      - Ich habe vor drei Wochen reklamiert und nichts gehört, gibt es eine Frist?
       - Kunde ist unzufrieden und will schriftlich Dampf ablassen, an welche Adresse?
       - Wie erreiche ich die Verbraucherhotline der Aufsicht?
-      - Where do I send a complaint and how quickly must you reply?
       - An welche Adresse richte ich eine Beschwerde?
-      - beschwerde antwortfrist
-      - Ich bin mit der Arbeit eurer Monteure sehr unzufrieden. Wohin schreibe ich, und bis wann bekomme ich Antwort?
-      - Auf eine Beschwerde müsst ihr doch binnen einer Woche antworten?
       - Wie erreiche ich den Verbraucherservice der Bundesnetzagentur?
       - Unter welcher Telefonnummer oder E-Mail kann ich reklamieren?
-      - How do I make a complaint, and how soon must you reply?
       - Where do I get information on my consumer rights?
       - Ich möchte mich beschweren, wer ist da mein Ansprechpartner?
       - Innerhalb welcher Zeit muss meine Beanstandung bearbeitet werden?
-      - Wie lange hat das Unternehmen Zeit, auf meine Beschwerde zu reagieren?
       - wohin mit einer beschwerde, email?
+      - Wann ist der Verbraucherservice der Bundesnetzagentur telefonisch erreichbar?
+      - An welche Stelle im Haus richte ich eine Reklamation?
+  - id: complaint-response-time
+    title: {de: Frist für die Antwort auf eine Beschwerde, en: Time allowed for answering a complaint}
+    terms: Beanstandungen von Verbrauchern innerhalb einer Frist von vier Wochen ab Zugang beantworten
+    questions:
+      - Wie lange dürft ihr euch mit der Antwort auf meine Reklamation Zeit lassen?
+      - Ich habe vor drei Wochen reklamiert und nichts gehört, gibt es eine Frist?
+      - Where do I send a complaint and how quickly must you reply?
+      - beschwerde antwortfrist
+      - Ich bin mit der Arbeit eurer Monteure sehr unzufrieden. Wohin schreibe ich, und bis wann bekomme ich Antwort?
+      - Auf eine Beschwerde müsst ihr doch binnen einer Woche antworten?
+      - How do I make a complaint, and how soon must you reply?
+      - Wie lange hat das Unternehmen Zeit, auf meine Beschwerde zu reagieren?
       - Wie schnell muss auf eine Verbraucherbeschwerde geantwortet werden?
+      - Ich habe mich vor einem Monat beschwert und nichts gehört. Gibt es eine Bearbeitungsfrist?
+      - bearbeitungszeit beanstandung verbraucher
   - id: data-protection
     title: {de: Datenschutz, en: Data protection}
     terms: Datenschutz, personenbezogene Daten erheben, verarbeiten und nutzen, DSGVO
@@ -2253,6 +2446,7 @@ topics:
       - Was passiert mit meinen Daten?
       - How is my personal information processed?
       - Werden meine Daten gespeichert und wofür?
+      - Zu welchem Zweck speichert ihr meine Angaben?
   - id: effective-date
     title: {de: Inkrafttreten, en: Date in force}
     terms: Inkrafttreten, Ergänzende Bedingungen treten in Kraft, gültig ab, Stand, Fassung, zuletzt geändert
@@ -2277,6 +2471,9 @@ topics:
       - Seit wann gilt das aktuelle Preisblatt?
       - ab wann gelten die ergänzenden bedingungen
       - Von wann sind diese Bedingungen?
+      - Von wann ist das aktuelle Preisblatt?
+      - Welche früheren Bestimmungen wurden abgelöst?
+      - Gelten die Bedingungen auch für bestehende Verträge?
   - id: connection-boundary
     title: {de: Anfang und Ende des Anschlusses, en: Where the connection begins and ends}
     terms: Netzanschluss beginnt an der Abzweigstelle oder am Netzverknüpfungspunkt und endet mit der Hausanschlusssicherung, Eigentumsgrenze, Übergabepunkt, kürzester Weg
@@ -2303,6 +2500,8 @@ topics:
       - Auf welchem Weg wird die Anschlussleitung zum Gebäude geführt?
       - Where does your responsibility end and mine begin?
       - Was gehört noch zum Netzanschluss und was schon zur Hausinstallation?
+      - An welcher Stelle hört euer Netz auf und fängt meine Anlage an?
+      - Muss die Anschlussleitung auf dem kürzesten Weg verlaufen?
   - id: voltage-frequency
     title: {de: Spannung und Frequenz, en: Voltage and frequency}
     terms: Spannung am Ende des Netzanschlusses, Drehstrom 400 V, Wechselstrom 230 V, Frequenz 50 Hertz, Stromart
@@ -2355,6 +2554,9 @@ topics:
       - Which form do I need to request a change to my connection?
       - Wie bestelle ich einen Hausanschluss?
       - Welche Vordrucke brauche ich, um einen provisorischen Anschluss zu beantragen?
+      - Kann ich den Hausanschluss selbst bestellen oder muss das der Installateur tun?
+      - Reicht ein Anruf, um eine Anschlussänderung zu beauftragen?
+      - Which form do I use to order a connection?
   - id: connection-contract
     title: {de: Netzanschlussvertrag, en: Connection contract}
     terms: Abschluss eines Netzanschlussvertrages erforderlich, Formular zur Bestellung gilt als Auftrag
@@ -2377,6 +2579,8 @@ topics:
       - Gilt meine Bestellung schon als Auftrag?
       - brauche ich einen extra vertrag für den netzanschluss
       - Ist meine Bestellung des Hausanschlusses schon bindend?
+      - Gilt das ausgefüllte Bestellformular schon als verbindlicher Auftrag?
+      - Muss der Netzanschlussvertrag schriftlich geschlossen werden?
   - id: one-connection-per-building
     title: {de: Ein Anschluss je Gebäude, en: One connection per building}
     terms: jedes Grundstück als selbständige wirtschaftliche Einheit und jedes Gebäude mit eigener Hausnummer über einen eigenen Netzanschluss
@@ -2400,6 +2604,7 @@ topics:
       - Zwei Reihenhäuser mit je eigener Hausnummer, geht ein Anschluss für beide?
       - Wir bauen ein Doppelhaus mit zwei Hausnummern. Können wir uns einen Anschluss teilen?
       - Darf das Nebengebäude mit eigener Hausnummer über das Haupthaus versorgt werden?
+      - Kann das neue Haus im Garten über das Vorderhaus mitversorgt werden?
   - id: overhead-to-cable-conversion
     title: {de: Umstellung von Freileitung auf Kabel, en: Changeover from overhead line to cable}
     terms: netzbedingte Umstellung von Freileitungsanschluss auf Kabelanschluss, Anschluss innerhalb von Monaten umstellen, Verkabelung
@@ -2422,6 +2627,8 @@ topics:
       - Der Netzbetreiber stellt von Freileitung auf Kabel um. Wie lange habe ich Zeit?
       - In unserer Straße werden die Dachständer abgebaut und Erdkabel verlegt. Müssen wir umstellen und bis wann?
       - Muss ich meinen Dachanschluss aufgeben, wenn die Straße verkabelt wird?
+      - In unserer Straße kommen die Dachleitungen weg. Wie viel Zeit bleibt mir zum Umstellen?
+      - The street is being cabled, must I switch over?
   - id: cut-after-contract-end
     title: {de: Abtrennen nach Vertragsende, en: Cutting the connection after the contract ends}
     terms: berechtigt, den Netzanschluss abzutrennen, wenn das Netzanschlussverhältnis beendet wird
@@ -2443,6 +2650,9 @@ topics:
       - Darf der Netzbetreiber den Anschluss zurückbauen, wenn das Anschlussverhältnis endet?
       - was passiert mit dem anschluss nach vertragsende
       - Wird der Hausanschluss abgeklemmt, wenn ich kündige?
+      - Was geschieht mit dem Kabel, wenn der Anschlussvertrag ausgelaufen ist?
+      - Dürft ihr das Haus nach der Kündigung vom Netz nehmen?
+      - Once the contract has ended, may you physically separate the connection?
   - id: licensed-electrician
     title: {de: Arbeiten nur durch Fachbetriebe, en: Work by licensed electricians only}
     terms: elektrische Anlage nur durch konzessionierte oder eingetragene Installationsunternehmen errichten, verändern und unterhalten
@@ -2470,6 +2680,7 @@ topics:
       - Who is allowed to work on my electrical installation?
       - Darf mein Nachbar, der sich mit Strom auskennt, meine Anlage erweitern?
       - Muss es ein eingetragener Elektriker sein, der den Zählerschrank umbaut?
+      - Darf ein Bekannter ohne Eintragung meine Unterverteilung erneuern?
   - id: technical-rules
     title: {de: Technische Anschlussbedingungen, en: Technical connection rules}
     terms: Technische Anschlussbedingungen TAB, anerkannte Regeln der Technik, DIN, VDE-Bestimmungen, Erläuterungen, Wortlaut
@@ -2494,6 +2705,8 @@ topics:
       - Wo bekomme ich die Technischen Anschlussbedingungen her?
       - Nach welchen technischen Regeln muss die Anlage errichtet werden?
       - Welche TAB muss mein Elektriker beachten?
+      - Welche Ausgabe der TAB ist anzuwenden?
+      - Which technical standards must my installation meet?
   - id: appliance-approval
     title: {de: Zustimmung für Geräte, en: Consent for appliances}
     terms: Verbrauchsgeräte, die von der vorherigen Zustimmung abhängig sind, in den TAB aufgeführt, Zustimmung rechtzeitig beantragen

@@ -16,6 +16,8 @@ topics:
       - Who does the NAV apply to?
       - Which law governs household grid connections?
       - Does the ordinance cover renewable generators?
+      - Fällt der Anschluss einer EEG-Anlage unter die NAV?
+      - What does the low-voltage connection ordinance govern?
   - id: connection-owner-and-user
     title: {de: Wer Anschlussnehmer und wer Anschlussnutzer ist, en: Who is the connection owner and who the user}
     questions:
@@ -64,6 +66,8 @@ topics:
       - Das Grundstück gehört meinen Eltern. Brauche ich deren Unterschrift für den Anschluss?
       - I rent the land. Does the owner have to agree to the connection?
       - Ich bin nur Pächter des Grundstücks. Kann ich trotzdem einen Anschluss bestellen?
+      - Das Grundstück gehört meinen Eltern, den Anschluss bestelle ich. Müssen sie zustimmen?
+      - Zustimmungserklärung Grundstückseigentümer nötig bei Erbpacht?
   - id: change-of-owner
     title: {de: Hauskauf und Eigentümerwechsel, en: Buying or selling the property}
     questions:
@@ -84,6 +88,7 @@ topics:
       - We have just bought a house. Does the connection pass to us?
       - Muss ich den Netzbetreiber informieren, wenn ich mein Haus verkaufe?
       - haus gekauft, muss ich den netzanschluss ummelden
+      - Wir haben das Haus geerbt. Läuft der Anschlussvertrag auf uns weiter?
   - id: previous-owner-debts
     title: {de: Schulden des Voreigentümers, en: The previous owner's debts}
     questions:
@@ -99,6 +104,7 @@ topics:
       - Am I liable for the previous owner's unpaid connection bill?
       - Do connection debts pass to the buyer?
       - I sold the house, do I still owe the old invoice?
+      - Der Verkäufer hat den Hausanschluss nie bezahlt. Muss ich dafür einstehen?
   - id: contract-confirmation
     title: {de: Bestätigung des Netzbetreibers, en: The operator's confirmation}
     questions:
@@ -129,6 +135,10 @@ topics:
       - Do I have to tell the grid operator when I move in?
       - We just moved into a flat, whom do we notify?
       - When must I report that I have started using the connection?
+      - Ab Montag wohne ich in der neuen Wohnung. Wem sage ich, dass ich dort Strom beziehe?
+      - Neuer Mieter nimmt die Anschlussnutzung auf, Mitteilungspflicht?
+      - I have just taken over a flat and started using power. Must the grid company be told?
+      - Wir eröffnen einen Laden in gemieteten Räumen, ist der Nutzungsbeginn anzuzeigen?
   - id: use-relationship-start
     title: {de: Wie die Anschlussnutzung zustande kommt, en: How use of a connection begins}
     questions:
@@ -179,6 +189,9 @@ topics:
       - Can the operator change its terms without telling anyone?
       - Wie erfahre ich, wenn sich die Ergänzenden Bedingungen ändern?
       - Dürfen die Preise einfach so geändert werden, ohne dass ich informiert werde?
+      - Ab wann werden geänderte Ergänzende Bedingungen wirksam?
+      - Darf der Netzbetreiber sein Preisblatt einfach ändern, und wie erfahre ich davon?
+      - How must changes to the terms be announced?
   - id: contract-contents
     title: {de: Angaben im Anschlussvertrag, en: Details in the connection contract}
     questions:
@@ -211,6 +224,9 @@ topics:
       - Can I get a paper copy of the general conditions?
       - Must the terms be published on the website?
       - Is a copy of the terms free?
+      - Muss mir der Netzbetreiber seine Allgemeinen Bedingungen kostenlos aushändigen?
+      - Müssen die Bedingungen im Internet veröffentlicht sein?
+      - Am I entitled to a free copy of the general terms?
   - id: online-application
     title: {de: Den Anschluss online beauftragen, en: Ordering the connection online}
     questions:
@@ -249,6 +265,8 @@ topics:
       - Wie schnell wird der Hausanschluss nach dem Auftrag gebaut?
       - Ich habe vor drei Wochen den Anschluss beauftragt und noch keinen Termin. Gibt es da eine gesetzliche Frist?
       - Wie lange darf sich der Netzbetreiber mit dem Hausanschluss Zeit lassen?
+      - Bis wann muss man mir sagen, wie lange die Herstellung dauern wird?
+      - Ich habe den Anschluss vor drei Wochen beauftragt und nichts gehört. Gibt es eine Frist für die Rückmeldung?
   - id: connection-position
     title: {de: Art und Lage des Anschlusses, en: Type and position of the connection}
     questions:
@@ -266,6 +284,10 @@ topics:
       - Must the operator consider the cheapest option for me?
       - Darf ich mitbestimmen, an welcher Hausseite das Kabel reinkommt?
       - Wer legt Art, Zahl und Lage der Hausanschlüsse fest?
+      - Habe ich ein Mitspracherecht, an welcher Hausseite das Kabel ankommt?
+      - Wer legt Art, Zahl und Lage des dauerhaften Netzanschlusses fest?
+      - Die Planer wollen den Anschluss in die Garage legen, ich hätte ihn lieber im Keller. Wer hat das letzte Wort?
+      - Do I get a say in where the cable enters my house?
   - id: joint-laying
     title: {de: Recht auf gemeinsame Verlegung, en: Right to joint laying}
     questions:
@@ -281,6 +303,8 @@ topics:
       - Can I insist that all utilities are laid together?
       - Must the operator coordinate with the water and telecoms firms?
       - Do I have a right to joint laying?
+      - Muss der Netzbetreiber sich auf meinen Wunsch mit der Telekom und dem Wasserwerk abstimmen?
+      - Die Straße soll nur einmal aufgerissen werden. Habe ich Anspruch auf Koordination der Gewerke?
   - id: who-builds-connection
     title: {de: Wer den Anschluss baut, en: Who builds the connection}
     questions:
@@ -296,6 +320,8 @@ topics:
       - Can I choose the contractor for my connection?
       - Who actually builds the connection?
       - May the operator use a subcontractor?
+      - Darf ich mir die Firma aussuchen, die den Anschluss herstellt?
+      - Can I choose the contractor who builds the connection?
   - id: space-for-connection-box
     title: {de: Platz für den Hausanschlusskasten, en: Space for the service box}
     questions:
@@ -311,6 +337,8 @@ topics:
       - Do I have to provide space for the service box?
       - What standard applies to the connection room?
       - What must I prepare in the building for the connection?
+      - Muss ich eine Stelle für den Anschlusskasten bereitstellen?
+      - Welche baulichen Voraussetzungen muss ich für den Anschluss schaffen?
   - id: connection-ownership
     title: {de: Wem der Anschluss gehört, en: Who owns the connection}
     questions:
@@ -349,6 +377,10 @@ topics:
       - Wer zahlt die Reparatur, wenn das Hausanschlusskabel von allein kaputtgeht?
       - Who is responsible for repairing the cable between the street and my house?
       - Wer muss den Hausanschluss erneuern, wenn er alt und marode ist?
+      - Darf ich das Anschlusskabel bei der Renovierung selber ein Stück umlegen?
+      - Wer darf am Netzanschluss arbeiten, nur der Netzbetreiber?
+      - Darf der Abbruchunternehmer den Stromanschluss selbst abklemmen?
+      - Das Anschlusskabel ist altersschwach. Wessen Aufgabe ist die Erneuerung?
   - id: connection-keep-accessible
     title: {de: Den Anschluss zugänglich halten, en: Keeping the connection accessible}
     questions:
@@ -366,6 +398,10 @@ topics:
       - Can I build over the supply cable?
       - Wir möchten über der Stromleitung einen Baum pflanzen oder ein Gartenhaus bauen. Ist das erlaubt?
       - Darf ich über das Hausanschlusskabel eine Garage bauen?
+      - Darf ich den Hausanschlusskasten hinter einer Trockenbauwand verschwinden lassen?
+      - Kann ich über dem Anschlusskabel eine Terrasse oder Garage bauen?
+      - Wir möchten ein Regal vor den Anschlusskasten stellen, erlaubt?
+      - May I box in or build over the service connection?
   - id: report-connection-damage
     title: {de: Schäden am Anschluss melden, en: Reporting damage to the connection}
     questions:
@@ -382,6 +418,10 @@ topics:
       - I damaged the supply cable, whom do I tell?
       - How soon must damage to the connection be reported?
       - Am Hausanschlusskasten ist etwas kaputt. Muss ich das jemandem sagen?
+      - Beim Umgraben habe ich das Hausanschlusskabel angeritzt. Muss ich das jemandem sagen?
+      - Mir ist aufgefallen, dass am Anschlusskasten die Plombe fehlt. Was habe ich zu tun?
+      - Deckel vom HAK gerissen, meldepflichtig?
+      - The seal on my service box is missing, must I report it?
   - id: operator-changes-connection
     title: {de: Änderungen durch den Netzbetreiber, en: Changes decided by the operator}
     questions:
@@ -397,6 +437,8 @@ topics:
       - Can the operator alter my connection without asking?
       - Who decides on changes to the connection?
       - Must I be heard before they modify it?
+      - Der Netzbetreiber will von sich aus meinen Anschluss umbauen. Muss er mich anhören?
+      - Can the operator alter my connection without consulting me?
   - id: flat-rates-allowed
     title: {de: Pauschalen für den Anschluss, en: Flat rates for the connection}
     questions:
@@ -412,6 +454,10 @@ topics:
       - Is a flat rate for the connection lawful?
       - Must the operator break down its lump sum?
       - Does the law require credit for my own work in a flat rate?
+      - Ist es überhaupt zulässig, Anschlusskosten nach Durchschnittswerten abzurechnen?
+      - Muss ich aus der Kostenberechnung erkennen können, wie sich die Pauschale zusammensetzt?
+      - Verlangt die Verordnung, dass Eigenleistung bei Pauschalpreisen berücksichtigt wird?
+      - Does the law permit lump sums for connection costs?
   - id: refund-later-connections
     title: {de: Erstattung bei späteren Anschlüssen, en: Refund when others connect later}
     questions:
@@ -431,6 +477,7 @@ topics:
       - Others are now being connected to the line I paid for. Do I get anything back?
       - Kriege ich Geld zurück, wenn nach ein paar Jahren weitere Häuser an meine Leitung kommen?
       - Vor sechs Jahren habe ich eine lange Zuleitung bezahlt, jetzt wird der Neubau nebenan daran angeschlossen. Bekomme ich etwas erstattet?
+      - Wie viele Jahre lang gibt es eine Erstattung, wenn andere meinen Anschluss mitnutzen?
   - id: transformer-space
     title: {de: Platz für einen Trafo, en: Space for a transformer}
     questions:
@@ -446,6 +493,8 @@ topics:
       - Must I provide space for a transformer?
       - Do I get rent for a substation on my land?
       - May the transformer on my plot serve others?
+      - Muss ich in meinem Gebäude einen Raum für einen Trafo hergeben?
+      - Can I be made to provide room for a transformer free of charge?
   - id: transformer-after-end
     title: {de: Trafo nach Vertragsende, en: Transformer after the contract ends}
     questions:
@@ -493,6 +542,7 @@ topics:
       - Why are there two separate items on my offer?
       - Im Angebot steht nur eine Gesamtsumme. Müssen Anschlusskosten und BKZ nicht getrennt sein?
       - Darf der BKZ einfach in den Anschlusskosten versteckt werden?
+      - Habe ich Anspruch auf eine Aufgliederung von Zuschuss und Herstellungskosten?
   - id: land-use-duty
     title: {de: Leitungen auf dem Grundstück dulden, en: Tolerating lines on your land}
     questions:
@@ -516,6 +566,9 @@ topics:
       - Über mein Dach läuft die Leitung für die Nachbarhäuser. Muss ich das akzeptieren?
       - Der Netzbetreiber will einen Kabelverteilerschrank in meinen Vorgarten setzen. Muss ich das erlauben?
       - Muss ich eine Stromleitung auf meinem Grundstück hinnehmen, die gar nicht mich versorgt?
+      - Bekomme ich eine Entschädigung für den Verteilerkasten auf meinem Grund?
+      - Der Netzbetreiber will ein Ortsnetzkabel durch unseren Vorgarten ziehen. Kann ich Nein sagen?
+      - Do I have to allow a pole on my land for free?
   - id: land-use-for-neighbour
     title: {de: Der Anschluss des Nachbarn, en: A neighbour's connection}
     questions:
@@ -546,6 +599,9 @@ topics:
       - Must I be told before they dig on my land?
       - How much notice do I get of a new pole on my plot?
       - Can they lay cables on my property unannounced?
+      - Auf meiner Wiese stehen plötzlich Bagger für eine Netzleitung. Hätte man mich benachrichtigen müssen?
+      - Muss der Eigentümer über Art und Umfang der Grundstücksbenutzung informiert werden?
+      - Must I be told before they run a line over my land?
   - id: land-equipment-relocation
     title: {de: Masten und Netzleitungen versetzen, en: Moving poles and grid lines}
     questions:
@@ -562,6 +618,9 @@ topics:
       - Who pays to reroute a grid cable that crosses my plot?
       - A street cabinet blocks my drive, must they relocate it?
       - Der Verteilerkasten des Netzbetreibers steht genau da, wo wir bauen wollen. Wer zahlt das Umsetzen?
+      - Der Mast des Ortsnetzes steht genau da, wo unsere Einfahrt hin soll. Wer zahlt die Verlegung?
+      - Eine fremde Versorgungsleitung quert mein Baufeld, kann ich ihre Umlegung verlangen?
+      - A street cabinet on my land blocks my extension, must they move it at their expense?
   - id: land-use-after-end
     title: {de: Leitungen nach dem Ende der Nutzung, en: Lines after use has ended}
     questions:
@@ -577,6 +636,8 @@ topics:
       - How long can lines stay after I stop using power?
       - Must the pole go once the supply is given up?
       - Do I still have to tolerate cables on a disused plot?
+      - Wie viele Jahre muss ich Leitungen noch dulden, nachdem ich keinen Strom mehr beziehe?
+      - How long must poles stay on my land after I stop using the connection?
   - id: installation-responsibility
     title: {de: Verantwortung für die Hauselektrik, en: Responsibility for the wiring}
     questions:
@@ -593,6 +654,9 @@ topics:
       - Is the landlord still responsible for the installation?
       - Does the grid operator look after my fuse board?
       - Hinter der Hauptsicherung ist was defekt. Ist das mein Problem oder eures?
+      - Wer ist für die Leitungen hinter der Hausanschlusssicherung verantwortlich?
+      - Ich habe das Haus vermietet. Bleibe ich für den Zustand der Elektroanlage zuständig?
+      - Who is responsible for the wiring beyond the main fuse?
   - id: installer-register
     title: {de: Installateurverzeichnis, en: Register of installers}
     questions:
@@ -668,6 +732,9 @@ topics:
       - May I switch on the new installation myself?
       - Who is allowed to energise the wiring?
       - Can my electrician put the connection into service?
+      - Darf mein Installateur die Hauptsicherungen selbst einsetzen und zuschalten?
+      - Wer ist befugt, die Anlage unter Spannung zu setzen?
+      - Who is allowed to energise a new installation?
   - id: installation-inspection
     title: {de: Prüfung der Hauselektrik, en: Inspection of the wiring}
     questions:
@@ -699,6 +766,7 @@ topics:
       - Can connection be refused because of faulty wiring?
       - Will they cut me off if my installation is unsafe?
       - Must the operator disconnect a dangerous installation?
+      - Bei Gefahr für Leib und Leben durch die Anlage, muss der Netzbetreiber abschalten?
   - id: inspection-no-liability
     title: {de: Keine Gewähr für Ihre Anlage, en: No warranty for your installation}
     questions:
@@ -714,6 +782,8 @@ topics:
       - Is the operator liable for defects it missed?
       - Does being connected mean my wiring is certified safe?
       - Can I blame them for not inspecting my installation?
+      - Haftet der Netzbetreiber für Fehler meiner Anlage, weil er sie abgenommen hat?
+      - Does connecting my installation mean the operator vouches that it is free of faults?
   - id: right-to-use-any-time
     title: {de: Anspruch auf ständige Nutzung, en: Right to constant use}
     questions:
@@ -729,6 +799,9 @@ topics:
       - Am I entitled to power at all times?
       - Does the operator guarantee an unbroken supply?
       - Must the connection be usable even in a natural disaster?
+      - Habe ich rund um die Uhr Anspruch darauf, Strom entnehmen zu können?
+      - Muss das Netz mir jederzeit zur Verfügung stehen?
+      - Is the operator obliged to keep my connection usable at all times?
   - id: power-quality
     title: {de: Spannungsschwankungen, en: Power quality}
     questions:
@@ -745,6 +818,9 @@ topics:
       - Do I have to accept voltage fluctuations?
       - Who protects sensitive equipment from poor power quality?
       - Die Spannung schwankt bei uns ständig. Worauf habe ich Anspruch?
+      - Muss der Netzbetreiber Spannung und Frequenz gleichmäßig halten?
+      - Unsere Messgeräte brauchen besonders saubere Spannung. Wer muss dafür vorsorgen?
+      - Am I entitled to a stable voltage?
   - id: power-factor
     title: {de: Blindstrom und cos Phi, en: Power factor}
     questions:
@@ -760,6 +836,9 @@ topics:
       - What power factor must I keep to?
       - Can I be made to install reactive power compensation?
       - Is there a limit on cos phi?
+      - Welchen cos phi muss meine Anlage einhalten?
+      - Kann der Einbau einer Blindstromkompensation verlangt werden?
+      - Is there a rule on reactive power?
   - id: user-duties
     title: {de: Pflichten von Mietern als Anschlussnutzer, en: Duties of tenants as users}
     questions:
@@ -796,6 +875,9 @@ topics:
       - Darf der Strom für Arbeiten am Netz ohne Ankündigung abgeschaltet werden?
       - Werde ich informiert, bevor der Strom wegen Bauarbeiten im Netz abgestellt wird?
       - Do they have to announce a shutdown for grid works?
+      - Gestern war wegen Bauarbeiten vier Stunden der Strom weg, niemand wusste davon. Hätte das angekündigt werden müssen?
+      - Werden Anwohner vor geplanten Netzarbeiten informiert?
+      - Do I get advance notice of planned maintenance outages?
   - id: outage-allowed
     title: {de: Abschaltung für Arbeiten und Entstörung, en: "Outages for works, and repairs"}
     questions:
@@ -811,6 +893,10 @@ topics:
       - May the operator switch off power for maintenance?
       - How quickly must an outage be fixed?
       - Can they cut supply to prevent a grid collapse?
+      - Darf das Netz für Wartungsarbeiten einfach abgeschaltet werden?
+      - Aus welchen betrieblichen Gründen darf die Anschlussnutzung unterbrochen werden?
+      - Ist der Netzbetreiber verpflichtet, eine Störung unverzüglich zu beheben?
+      - May they switch off the street to prevent a grid collapse?
   - id: outage-dependent-users
     title: {de: Auf ständigen Strom angewiesen, en: Depending on unbroken power}
     questions:
@@ -841,6 +927,8 @@ topics:
       - Is the operator answerable for the outage during my meter swap?
       - Power was off while my new meter was fitted, who is responsible?
       - Can I claim from the grid for a meter change I ordered?
+      - Muss mir gesagt werden, dass beim Zählertausch kurz der Strom weg ist?
+      - Will I be told about the short outage during a meter exchange?
   - id: liability-property-damage
     title: {de: Haftung für Sachschäden, en: Liability for damage to property}
     questions:
@@ -865,6 +953,8 @@ topics:
       - Is the grid operator liable for spoiled food after a blackout?
       - Durch eine Überspannung ist unsere Heizungssteuerung durchgebrannt. Muss der Netzbetreiber das bezahlen?
       - Wer ersetzt mir den Schaden nach einem Stromausfall?
+      - Nach einer Überspannung sind Fernseher und Router hin. Wer ersetzt das?
+      - Die Gefriertruhe ist beim Stromausfall aufgetaut, bekomme ich Schadenersatz?
   - id: liability-financial-loss
     title: {de: Haftung für Vermögensschäden, en: Liability for financial loss}
     questions:
@@ -880,6 +970,7 @@ topics:
       - Can I claim lost earnings after an outage?
       - Is the operator liable for business interruption?
       - What is the cap on purely financial loss?
+      - Mein Laden musste wegen des Ausfalls schließen. Wird der entgangene Umsatz ersetzt?
   - id: report-outage-damage
     title: {de: Ausfallschaden melden, en: Reporting outage damage}
     questions:
@@ -982,6 +1073,8 @@ topics:
       - muss ich meine 11kw wallbox anmelden oder genehmigen lassen
       - Is approval needed for a 22 kW home charger?
       - Braucht meine Wallbox eine Genehmigung vom Netzbetreiber?
+      - Ab welcher Ladeleistung reicht die bloße Meldung nicht mehr?
+      - Zwei Ladepunkte mit je 11 kW, genehmigungspflichtig?
   - id: charger-response-time
     title: {de: Antwortfrist bei der Wallbox, en: Response time for a charger}
     questions:
@@ -1032,6 +1125,8 @@ topics:
       - Must I report an extension of my wiring?
       - Which new appliances does the operator need to know about?
       - Wir bauen eine Wärmepumpe ein. Müssen wir das dem Netzbetreiber mitteilen?
+      - Wir bauen eine Sauna ein. Muss das Netz davon wissen?
+      - Do I have to notify the operator of a new heat pump?
   - id: own-generation-notification
     title: {de: Eigene Stromerzeugung melden, en: Notifying own generation}
     questions:
@@ -1050,6 +1145,8 @@ topics:
       - Wir wollen Module aufs Dach setzen. Muss ich dem Netzbetreiber vorher Bescheid geben?
       - Muss ich ein Notstromaggregat oder BHKW anmelden?
       - Muss ich mein Balkonkraftwerk beim Netzbetreiber anmelden?
+      - Muss der Netzbetreiber vor dem Bau meiner Solaranlage informiert werden?
+      - Darf ich ein Notstromaggregat ohne Abstimmung ans Hausnetz hängen?
   - id: no-interference
     title: {de: Keine Störungen verursachen, en: Not causing interference}
     questions:
@@ -1065,6 +1162,9 @@ topics:
       - May my equipment disturb the neighbours' supply?
       - What are my duties about interference with the grid?
       - My welder makes the lights flicker next door, is that allowed?
+      - Wenn mein Schweißgerät läuft, flackert nebenan das Licht. Ist das mein Problem?
+      - Welche Pflichten habe ich wegen Netzrückwirkungen meiner Maschinen?
+      - Must I make sure my equipment does not disturb other customers?
   - id: online-notification
     title: {de: Geräte online melden, en: Notifying equipment online}
     questions:
@@ -1103,6 +1203,9 @@ topics:
       - Ein Mitarbeiter des Netzbetreibers will in meinen Keller an den Zähler. Muss ich ihn reinlassen?
       - Darf der Netzbetreiber zum Sperren meine Wohnung betreten?
       - Darf der Netzbetreiber mein Grundstück betreten?
+      - Muss ich den Techniker in den Keller lassen?
+      - Darf ich einen Ausweis verlangen, bevor jemand zum Zähler geht?
+      - Can I refuse entry to the operator's staff?
   - id: meter-reading-notice
     title: {de: Ankündigung der Ablesung, en: Notice of a meter reading}
     questions:
@@ -1123,6 +1226,8 @@ topics:
       - Wie früh muss sich der Ableser ankündigen?
       - ablesetermin wie lange vorher ankündigen
       - Muss die Ablesung vorher angekündigt werden?
+      - Wie viele Wochen vorher muss sich der Ableser ankündigen?
+      - Steht mir fürs Ablesen ein Ausweichtermin zu?
   - id: access-notice
     title: {de: Ankündigung eines Besuchs, en: Notice of a visit}
     questions:
@@ -1138,6 +1243,8 @@ topics:
       - Can the operator visit without notice?
       - How must a technician's visit be announced?
       - Is a notice in the hallway enough for a meter change?
+      - Darf ein Mitarbeiter des Netzbetreibers ohne Anmeldung vor der Tür stehen?
+      - Reicht ein Aushang im Treppenhaus als Ankündigung für den Besuch?
   - id: meter-location
     title: {de: Ort des Zählers, en: Where the meter goes}
     questions:
@@ -1155,6 +1262,8 @@ topics:
       - Who pays for relocating the meter?
       - Ich hätte den Zähler lieber im Flur statt im Keller. Kann ich das Versetzen verlangen, und wer zahlt?
       - Kann ich verlangen, dass der Zähler an eine andere Stelle kommt?
+      - Kann ich verlangen, dass der Zähler aus der Wohnung in den Flur kommt, und wer zahlt?
+      - Who decides where the meter is mounted?
   - id: meter-cabinet-duty
     title: {de: Wer den Zählerplatz stellt, en: Who provides the meter position}
     questions:
@@ -1233,6 +1342,8 @@ topics:
       - Does an objection postpone the due date?
       - Ich bin mit der Rechnung nicht einverstanden. Darf ich die Zahlung erst mal zurückhalten?
       - Ich halte die Rechnung für falsch. Darf ich die Zahlung verweigern?
+      - Die Abrechnung enthält einen offensichtlichen Rechenfehler. Muss ich trotzdem erst zahlen?
+      - Berechtigen Einwände zum Zahlungsaufschub?
   - id: reminder-cost-limits
     title: {de: Grenzen für Mahnpauschalen, en: Limits on reminder charges}
     questions:
@@ -1248,6 +1359,9 @@ topics:
       - Is there a legal cap on reminder fees?
       - Can I ask how the dunning charge was calculated?
       - Is a flat collection charge lawful?
+      - Gibt es eine gesetzliche Obergrenze für Mahnpauschalen?
+      - Kann ich verlangen, dass man mir die Berechnung der Mahnkosten offenlegt?
+      - Does the law limit flat charges for reminders?
   - id: set-off
     title: {de: Aufrechnung, en: Set-off}
     questions:
@@ -1302,6 +1416,8 @@ topics:
       - Ich habe die Rechnung des Netzbetreibers trotz Mahnung nicht bezahlt. Wie lange nach der Androhung darf er unterbrechen?
       - Can the grid operator disconnect me over its own unpaid invoice?
       - Wie lange nach der Androhung darf der Netzbetreiber wegen offener Netzrechnungen sperren?
+      - Ich schulde dem Netzbetreiber noch Geld für den Anschluss. Darf er deshalb abstellen?
+      - Wie viele Wochen nach der Androhung darf der Netzbetreiber unterbrechen?
   - id: operator-cutoff-immediate
     title: {de: Sofortige Sperre durch den Netzbetreiber, en: Immediate cut-off by the grid operator}
     questions:
@@ -1322,6 +1438,8 @@ topics:
       - Darf der Netzbetreiber bei Gefahr ohne Vorwarnung abschalten?
       - When can the power be cut without any warning?
       - In what cases may the operator disconnect immediately?
+      - In welchen Fällen darf ohne jede Vorwarnung abgestellt werden?
+      - Can I be cut off on the spot for tampering with the meter?
   - id: operator-cutoff-announcement
     title: {de: Ankündigung der Sperre durch den Netzbetreiber, en: The grid operator's notice of a cut-off}
     questions:
@@ -1374,6 +1492,8 @@ topics:
       - Mit welcher Frist kann ich meinen Netzanschluss kündigen?
       - Wir reißen ab und wollen den Netzanschlussvertrag beenden. Welche Frist gilt?
       - Wie lang ist die Kündigungsfrist beim Netzanschluss?
+      - Genügt für die Kündigung des Netzanschlusses eine E-Mail?
+      - Die Scheune braucht keinen Strom mehr. Wie werde ich den Anschlussvertrag los?
   - id: operator-terminates
     title: {de: Kündigung durch den Netzbetreiber, en: Termination by the operator}
     questions:
@@ -1389,6 +1509,8 @@ topics:
       - Can the grid operator terminate my connection?
       - May they end the contract without a reason?
       - What notice must the operator give to terminate?
+      - Kann mir der Netzbetreiber den Anschluss ordentlich kündigen?
+      - Is the grid operator free to give notice on my connection?
   - id: change-of-operator
     title: {de: Ein neuer Netzbetreiber übernimmt, en: A new operator takes over}
     questions:
@@ -1419,6 +1541,9 @@ topics:
       - Do I have to tell the grid operator I am moving out?
       - When does my use of the connection end?
       - I am leaving the flat, must I deregister with the network?
+      - Wir geben die Werkstatt auf und entnehmen dort keinen Strom mehr. Ist das anzuzeigen?
+      - Ende der Anschlussnutzung mitteilen, Pflicht?
+      - Wohnung geräumt, Schlüssel abgegeben. Braucht das Netz eine Abmeldung?
   - id: use-ends-with-contract
     title: {de: Folgen der Kündigung für Nutzer, en: What termination means for users}
     questions:
@@ -1449,6 +1574,10 @@ topics:
       - When may the operator terminate without notice?
       - Can repeated non-payment cost me my connection?
       - Must immediate termination be threatened first?
+      - Wann ist eine fristlose Kündigung des Anschlusses möglich?
+      - Kunde hat zum wiederholten Mal den Zähler überbrückt, dürfen wir sofort kündigen?
+      - Wie lange vorher muss eine fristlose Kündigung angedroht werden?
+      - Can repeated breaches end my connection contract with immediate effect?
   - id: jurisdiction
     title: {de: Gerichtsstand, en: Place of jurisdiction}
     questions:
@@ -1574,6 +1703,8 @@ topics:
       - Can I be cut off over a bill I have disputed?
       - Does a contested price rise count as arrears?
       - My case is in arbitration, may the supplier still disconnect?
+      - Ich habe der Nachzahlung begründet widersprochen. Zählt sie trotzdem für die Sperre?
+      - Do contested amounts count towards the arrears for a cut-off?
   - id: supplier-cutoff-help
     title: {de: Hilfe vor einer Sperre, en: Help before a cut-off}
     questions:
@@ -1590,6 +1721,7 @@ topics:
       - Where can I get help with energy debt?
       - Must my supplier tell me about support options?
       - Mir droht die Sperre und ich weiß nicht weiter. Welche Hilfen gibt es?
+      - Muss der Versorger mich auf Schuldnerberatung und Hilfen hinweisen?
   - id: supplier-cutoff-letter-contents
     title: {de: Inhalt der Sperrandrohung, en: What a cut-off warning must say}
     questions:
@@ -1635,6 +1767,7 @@ topics:
       - How much may my supplier charge for a cut-off?
       - Can the provider add a margin to the disconnection cost?
       - May I ask my supplier to justify its flat charge?
+      - Darf mein Stromanbieter für die Sperre mehr verlangen, als sie gekostet hat?
   - id: avoidance-agreement
     title: {de: Ratenzahlung statt Sperre, en: Paying in instalments to avert a cut-off}
     questions:
@@ -1656,6 +1789,8 @@ topics:
       - Gibt es einen Anspruch auf Ratenzahlung, bevor der Strom gesperrt wird?
       - Mein Grundversorger droht mit Sperre, kann ich eine Ratenvereinbarung verlangen?
       - Kann ich die Sperre mit einer Ratenzahlung verhindern?
+      - Kann ich die angedrohte Sperre durch Ratenzahlung beim Grundversorger abwenden?
+      - Dürfen auf die Raten Zinsen erhoben werden?
   - id: avoidance-agreement-duration
     title: {de: Laufzeit der Raten, en: Length of the payment plan}
     questions:
@@ -1686,6 +1821,7 @@ topics:
       - What if I miss a payment under the plan?
       - Can they cut me off at once if I break the agreement?
       - I paid an agreed instalment late, what happens now?
+      - Ich habe eine Rate der Abwendungsvereinbarung nicht gezahlt. Was droht jetzt?
   - id: avoidance-agreement-objections
     title: {de: Einwände trotz Ratenvereinbarung, en: Objecting despite a payment plan}
     questions:
@@ -1762,3 +1898,4 @@ topics:
       - The meter stopped for months, how will I be billed?
       - Who estimates usage after a failed meter test?
       - Der Zähler war nachweislich defekt. Wie wird jetzt nachberechnet?
+      - Der Zähler stand monatelang still. Wie wird mein Verbrauch ermittelt?

@@ -666,7 +666,7 @@ clauses:
       de: Beschwerden und Schlichtung
       en: Complaints and arbitration
     points:
-      - topics: [complaints-and-consumer-rights]
+      - topics: [complaint-response-time, complaints-and-consumer-rights]
         de: >-
           Ihre Beschwerde als Verbraucher (§ 13 BGB) muss das Unternehmen innerhalb von vier Wochen ab Zugang
           beantworten (§ 111a EnWG). Das gilt für Beschwerden zu Netzanschluss, Belieferung oder Messung, vor allem über
