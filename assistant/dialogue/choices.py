@@ -68,8 +68,12 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
     if len(numbered) == 1 and numbered[0].value in range(1, len(labels) + 1):
         return int(numbered[0].value) - 1
     words = [word for word in message.words if word.isalpha()]
-    is_yes = message.at(0, "yes") or (doubt.about == "include" and message.has("sum")) or words in (["mit"], ["with"])
-    is_no = message.at(0, "no") or words in (["ohne"], ["without"])
+    is_yes = (
+        message.at(0, "yes")
+        or (doubt.about == "include" and message.has("sum"))
+        or (len(words) == 1 and message.is_word(0, "with"))
+    )
+    is_no = message.at(0, "no") or (len(words) == 1 and message.is_word(0, "without"))
     if is_yes == is_no or message.quantities or (doubt.about == "fact" and len(words) > 2):
         return None
     if doubt.about == "fact":
@@ -77,5 +81,5 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
     if doubt.about == "service":
         return len(doubt.services) if is_no else 0 if len(doubt.services) == 1 else None
     if doubt.about == "words":
-        return 0 if is_yes or "ohne" in words else None
+        return 0 if is_yes or message.has_word("without") else None
     return int(is_no) if doubt.about == "include" else 0 if is_no else None

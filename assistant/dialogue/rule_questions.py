@@ -1,15 +1,17 @@
 """Rule questions within a conversation, and messages that ask for a rule and an amount at once."""
 
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import takewhile
 
 from assistant.answer import STATUTES, Answer, Option
+from assistant.dialogue.intent import opens_as_rule, speaks_of_price
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Reply, Turn
 from assistant.quoting.labels import service_label
 from assistant.quoting.pricing import MAX_COMPARED
 from assistant.understanding.frames import frames
+from assistant.understanding.grammar import grammar
 from assistant.understanding.message import Message
 from calculator import Service
 
@@ -37,8 +39,9 @@ def in_context(turn: Turn, state: Conversation, message: Message) -> str:
     if turn.rules.is_direct(turn.library, message.text) or not _refers_back(message):
         return message.text
     service = state.entries[-1].item.service
-    label = service_label(service, turn.language).split(" oder ")[0].split(" or ")[0]
-    return f"{message.text} ({label})"
+    words = service_label(service, turn.language).split()
+    name = " ".join(takewhile(lambda word: word not in grammar().small_words["or"], words))
+    return f"{message.text} ({name})"
 
 
 def _refers_back(message: Message) -> bool:
@@ -48,16 +51,6 @@ def _refers_back(message: Message) -> bool:
         or not message.tokens[cue.last + 1].raw.istitle()
         or message.language == "en"
         for cue in message.find("pronoun")
-    )
-
-
-def opens_as_rule(message: Message) -> bool:
-    """Whether a sentence begins with "muss", "darf", "wann" or the like, fillers aside."""
-    openers = {cue.first for cue in message.find("rule_opener")}
-    sentences = groupby(enumerate(message.tokens), key=lambda each: each[1].sentence)
-    return any(
-        next((at for at, token in tokens if token.kind != "sign" and not message.at(at, "filler")), None) in openers
-        for _, tokens in sentences
     )
 
 
@@ -78,7 +71,7 @@ def split(turn: Turn) -> TwoQuestions | None:
         for at, token in enumerate(message.tokens)
         if at == 0
         or token.sentence != message.tokens[at - 1].sentence
-        or (token.word in ("und", "and") and (at + 1 in openers or message.word(at + 1) in ("was", "what")))
+        or (message.is_word(at, "and") and (at + 1 in openers or message.is_word(at + 1, "what")))
     ]
     if not 1 < len(starts) <= _MOST_PARTS:
         return None
@@ -94,18 +87,16 @@ def split(turn: Turn) -> TwoQuestions | None:
 
 
 def _is_rule_part(turn: Turn, part: Message) -> bool:
-    asks_price = any(part.word(cue.first) not in ("zahlen", "bezahlen", "pay") for cue in part.find("cost"))
-    is_question = (
-        "?" in part.words or part.word(0) in ("und", "and") or part.word(len(part.words) - 1) not in (".", "!")
+    """Only a question: a statement may hold facts that the amount needs."""
+    is_question = part.word(len(part.words) - 1) not in (".", "!", "\n") and (
+        "?" in part.words
+        or "?" in turn.message.text.partition(part.text)[2].partition(".")[0]
+        or turn.message.text.endswith(part.text)
     )
-    has_quantity = bool(part.measured("m", "A", "kW", "kVA")) and not part.has(*frames().pairs)
-    return (
-        is_question
-        and not asks_price
-        and not has_quantity
-        and opens_as_rule(part)
-        and turn.classifier.judge(part).rule > _SURELY_A_RULE
-    )
+    has_facts = bool(part.measured("m", "A", "kW", "kVA")) and not part.has(*frames().pairs)
+    if not is_question or has_facts or speaks_of_price(part):
+        return False
+    return opens_as_rule(part) and turn.classifier.judge(part).rule > _SURELY_A_RULE
 
 
 def with_rule(amount: Answer, rule: Answer) -> Answer:
@@ -135,9 +126,3 @@ def _next_steps(turn: Turn, state: Conversation, answer: Answer) -> tuple[Option
     steps = [turn.say("suggest.price", service=service_label(service, turn.language)) for service in priced]
     steps += [turn.say("suggest.rules_elsewhere")] if 1 < len(turn.available) <= MAX_COMPARED else []
     return tuple(Option(label=step, message=step) for step in steps)
-
-
-def is_worded_question(message: Message) -> bool:
-    """A whole sentence that asks, such as "Bietet ihr das an?", rather than a note such as "BKZ 63 A?"."""
-    marks = [token for token in message.tokens if token.word == "?"]
-    return any(opens_as_rule(message) or message.has("subject", segment=mark.segment) for mark in marks)

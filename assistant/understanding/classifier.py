@@ -13,9 +13,8 @@ import numpy as np
 from filelock import FileLock
 from numpy.typing import NDArray
 
-from assistant.understanding.mentions import find_mentions
 from assistant.understanding.message import Message
-from assistant.understanding.refining import refine
+from assistant.understanding.services import find_services
 from assistant.understanding.training_data import examples
 from calculator import Service
 
@@ -54,13 +53,13 @@ class Classifier:
 
 
 def features(message: Message) -> Features:
-    """Letter groups, words and pairs of words, and the concepts, units and services found. Never a number's value."""
+    """Letter groups, words, word pairs, and the concepts, units and services found. Never the value of a number."""
     words = [
         "#" if token.kind not in ("word", "sign") else word
         for token, word in zip(message.tokens, message.words, strict=True)
     ]
     padded = [f" {word} " for word in words if len(word) > 3]
-    mentions = refine(message, find_mentions(message), is_follow_up=False)
+    mentions = find_services(message)
     questions = [words[at] for at in range(len(words)) if at == 0 or words[at - 1] in ".?!:,"]
     groups = {
         "letters": {word[at : at + size] for word in padded for size in (4, 5) for at in range(len(word) - size + 1)},

@@ -1,6 +1,6 @@
 """An item while it is being understood, with what is still in doubt about it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
@@ -13,6 +13,9 @@ from calculator import Facts, Record, Service
 from calculator.request import FACT_NAMES
 
 MAX_QUOTED = 200
+LENGTHS = ("length_m", "plot_m", "public_m")
+# What is said about the house holds for its connection and its BKZ alike.
+ABOUT_THE_HOUSE = ("size", "customer", "voltage", "line")
 
 
 def _known_fact(name: str) -> str:
@@ -52,6 +55,14 @@ class Draft:
     def profile(self) -> Profile:
         return frames().services[self.service]
 
+    @property
+    def is_extra(self) -> bool:
+        """Whether it is something that comes with a new connection."""
+        return self.profile.after == {Service.NEW_CONNECTION}
+
+    def known(self, *names: str) -> dict[str, Any]:
+        return {name: self.facts[name] for name in names if name in self.facts}
+
     def takes(self, *topics: str) -> bool:
         return not self.profile.facts.isdisjoint(topics)
 
@@ -60,7 +71,7 @@ class Draft:
         self.said.update(facts)
         self.facts = {name: value for name, value in (self.facts | facts).items() if value is not None}
 
-    def doubt(self, fact: str, *readings: dict[str, object]) -> None:
+    def doubt(self, fact: str, *readings: Mapping[str, object]) -> None:
         self.state(**{fact: None})
         try:
             options = tuple(Facts.model_validate(reading) for reading in readings[:8])

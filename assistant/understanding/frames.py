@@ -1,7 +1,9 @@
-"""services.yaml: how words become services, and what can be said about each."""
+"""frames.yaml: how words become services, and what can be said about each."""
 
 from functools import cache
 from pathlib import Path
+
+from pydantic import Field
 
 from calculator import Facts, Record, Service
 from corpus.yaml_files import read_yaml
@@ -12,6 +14,25 @@ class Profile(Record):
     absorbs: frozenset[Service] = frozenset()
     after: frozenset[Service] = frozenset()
     existing: bool = False
+    is_occasion: bool = False
+    takes_subject: bool = False
+    close_to: frozenset[Service] = frozenset()
+
+
+class Sense(Record):
+    means: Service
+    needs: tuple[frozenset[str], ...] = Field(alias="if")
+    unless: frozenset[str] = frozenset()
+    ask: bool = False
+
+    def fits(self, signals: set[str]) -> bool:
+        return all(group & signals for group in self.needs) and not self.unless & signals
+
+
+class Hint(Record):
+    means: Service
+    said: tuple[str, ...]
+    of: tuple[str, ...]
 
 
 class Implication(Record):
@@ -28,8 +49,10 @@ class Frames(Record):
     unpaired: dict[str, Service]
     services: dict[Service, Profile]
     implies: dict[str, Implication]
+    senses: dict[Service, tuple[Sense, ...]]
+    hints: tuple[Hint, ...]
 
 
 @cache
 def frames() -> Frames:
-    return Frames.model_validate(read_yaml(Path(__file__).with_name("services.yaml")))
+    return Frames.model_validate(read_yaml(Path(__file__).with_name("frames.yaml")))

@@ -47,6 +47,8 @@ class Grammar(Record):
     spans: dict[Word, tuple[int, str]]
     ordinals: dict[Word, int]
     fuse_ratings: frozenset[Decimal]
+    small_words: dict[str, frozenset[Word]]
+    stems: dict[str, tuple[Word, ...]]
 
     def unit(self, word: str) -> str | None:
         return next((unit for unit, words in self.units.items() if word in words), None)

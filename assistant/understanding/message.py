@@ -9,7 +9,7 @@ from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue, lexicon
 from assistant.understanding.quantities import Quantity, find_quantities
 from assistant.understanding.spelling import corrected, language_of
-from assistant.understanding.tokens import clean, tokenise
+from assistant.understanding.tokens import Token, clean, tokenise
 from calculator import Language, Service
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
@@ -27,6 +27,7 @@ class Message:
     def __init__(self, text: str, usual_language: Language = "de") -> None:
         self.text = clean(text)
         self.tokens = tokenise(self.text)
+        self._segments = _segment_ranges(self.tokens)
         self.language = language_of(self.tokens, usual_language)
         self.words = [corrected(token.word, self.language) for token in self.tokens]
         self.quantities = find_quantities(self.tokens, self.language)
@@ -51,13 +52,43 @@ class Message:
         """Whether one of the concepts begins or ends at that token."""
         return any(cue.concept in concepts for cue in self._by_token.get(position, ()))
 
+    def beside(self, thing: Placed, *concepts: str) -> bool:
+        """Whether one of the concepts is in the thing's segment."""
+        return self.has(*concepts, segment=self.segment(thing))
+
+    def beside_unit(self, thing: Placed, *units: str | None) -> bool:
+        return any(self.segment(quantity) == self.segment(thing) for quantity in self.measured(*units))
+
     def before(self, thing: Placed, *concepts: str, reach: int = 1) -> bool:
-        start = max(thing.first - reach, 0)
-        return any(self.at(at, *concepts) and self._together(at, thing.first) for at in range(start, thing.first))
+        return any(self.at(at, *concepts) for at in self.positions_before(thing, reach))
 
     def after(self, thing: Placed, *concepts: str, reach: int = 1) -> bool:
-        end = min(thing.last + 1 + reach, len(self.tokens))
-        return any(self.at(at, *concepts) and self._together(at, thing.last) for at in range(thing.last + 1, end))
+        end = min(thing.last + 1 + reach, self.positions(self.tokens[thing.last].segment).stop)
+        return any(self.at(at, *concepts) for at in range(thing.last + 1, end))
+
+    def positions(self, segment: int) -> range:
+        return self._segments.get(segment, range(0))
+
+    def positions_before(self, thing: Placed, reach: int) -> range:
+        return range(max(thing.first - reach, self.positions(self.segment(thing)).start), thing.first)
+
+    def between(self, one: Placed, other: Placed) -> range:
+        return range(min(one.last, other.last) + 1, max(one.first, other.first))
+
+    def is_word(self, position: int, *classes: str) -> bool:
+        """Whether that token is in one of the grammar's classes of small words."""
+        return any(self.word(position) in grammar().small_words[name] for name in classes)
+
+    def has_word(self, *classes: str, segment: int | None = None) -> bool:
+        positions = range(len(self.tokens)) if segment is None else self.positions(segment)
+        return any(self.is_word(at, *classes) for at in positions)
+
+    def word_before(self, thing: Placed, *classes: str, reach: int = 1) -> bool:
+        return any(self.is_word(thing.first - step, *classes) for step in range(1, reach + 1))
+
+    def has_stem(self, name: str, at: int | None = None) -> bool:
+        words = self.words if at is None else [self.word(at)]
+        return any(stem in word for stem in grammar().stems[name] for word in words)
 
     def measured(self, *units: str | None) -> list[Quantity]:
         return [quantity for quantity in self.quantities if quantity.unit in units]
@@ -81,28 +112,21 @@ class Message:
         return words + segments * _SEGMENT_APART + (self.sentence(one) != self.sentence(other)) * _SENTENCE_APART
 
     def is_denied(self, thing: Placed) -> bool:
-        """ "ohne Tiefbau", "wir graben nicht selbst", "der Baustrom ist schon bezahlt"."""
-        for at in range(thing.first - 1, max(thing.first - 1 - _NEGATION_REACH, -1), -1):
-            if not self._together(at, thing.first):
-                break
+        """As in "ohne Tiefbau", "wir graben nicht selbst" and "der Baustrom ist schon bezahlt"."""
+        for at in reversed(self.positions_before(thing, _NEGATION_REACH)):
             if self.at(at, "without") and self.tokens[at + 1].kind != "number":
                 return True
             if self.at(at, "also", "inside", "failed") or self.is_noun(at):
                 break
-        for cue in self.find("not", "settled", "none", segment=self.segment(thing)):
-            is_part_of_phrase = cue.concept == "not" and any(
-                other.first != other.last and other.concept != "later" for other in self._by_token[cue.first]
-            )
-            is_measure = cue.concept == "settled" and any(
-                self.segment(each) == self.segment(cue) for each in self.measured("m")
-            )
-            if (
-                not is_part_of_phrase
-                and not is_measure
-                and (self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", ""))
-            ):
-                return True
-        return False
+        return any(
+            self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", "")
+            for cue in self.find("not", "settled", "none", segment=self.segment(thing))
+            if self._negates(cue)
+        )
+
+    def is_withdrawn(self, quantity: Quantity) -> bool:
+        """As in "statt 24" and "nicht 12 m, sondern"."""
+        return self.before(quantity, "without", "not", reach=1 + self.before(quantity, "pronoun"))
 
     def retype(self, quantity: Quantity, unit: str | None) -> None:
         self.quantities[self.quantities.index(quantity)] = replace(quantity, unit=unit)
@@ -110,8 +134,11 @@ class Message:
     def is_noun(self, at: int) -> bool:
         return self.tokens[at].raw[0].isupper() and at > 0 and self.language == "de"
 
-    def _together(self, one: int, other: int) -> bool:
-        return self.tokens[one].segment == self.tokens[other].segment
+    def _negates(self, cue: Cue) -> bool:
+        """Not in a phrase of its own, such as "nicht bezahlt", nor in "auf die Straße entfallen 7 m"."""
+        if cue.concept == "not":
+            return all(other.first == other.last or other.concept == "later" for other in self._by_token[cue.first])
+        return cue.concept != "settled" or not self.beside_unit(cue, "m")
 
     def _index(self, cues: Iterable[Cue]) -> None:
         self.cues = list(cues)
@@ -162,3 +189,10 @@ class Message:
         worked_on = self.has("install", "remove", "take_out", "test", "replace", "collect", "damage", "change")
         is_route = self.has("connection", "new_connection", "wire", "plot", "dig", "digs", "insulate", "overhead")
         return worked_on and not is_route and quantity.value % 1 == 0
+
+
+def _segment_ranges(tokens: list[Token]) -> dict[int, range]:
+    ranges: dict[int, range] = {}
+    for at, token in enumerate(tokens):
+        ranges[token.segment] = range(ranges[token.segment].start if token.segment in ranges else at, at + 1)
+    return ranges

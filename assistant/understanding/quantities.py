@@ -91,6 +91,7 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
     if (number := read_number(tokens, at, language)) is None:
         return Quantity(Decimal(0), "unreadable", at, at) if token.kind == "number" else None
     value, last = number
+    value = -value if _word(tokens, at - 1) in grammar().small_words["minus"] else value
     after = last + 1 + (_word(tokens, last + 1) in grammar().before_unit)
     word = _word(tokens, after)
     unit = grammar().unit(word)

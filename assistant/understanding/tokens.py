@@ -119,7 +119,12 @@ def _is_wrapped(text: str, position: int, tokens: list[Token]) -> bool:
 
 def _is_ordinal(words: list[str], position: int) -> bool:
     number, following = words[position], words[position + 2]
-    if words[position + 1] != "." or not number.isdigit() or len(number) > 2 or not following.isalpha():
+    if (
+        words[position + 1] != "."
+        or not number.isdigit()
+        or len(number) > 2
+        or not (following.isalpha() or following == ",")
+    ):
         return False
     return words[position - 1] in grammar().before_ordinal or (
         len(number) == 1 and (following == "und" or following not in grammar().sentence_openers)

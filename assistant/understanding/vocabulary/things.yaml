@@ -1,4 +1,4 @@
-# Things and what is done to them. services.yaml, one folder up, says which pair means which service.
+# Things and what is done to them. frames.yaml says which pair means which service.
 connection:
   de: ["*anschluss", "*anschlusses", "*anschlüsse", "*anschlüssen", "anschl", "anschlusskosten", "*anschlusskosten", "*anschlusspreis", "*anschlussgebühr*", "ha", "na", "anbindung", "netzanbindung", "anschließen", "anzuschließen", "angeschlossen", "stromteil"]
   en: ["connection*", "hookup", "connect", "connecting", "connected", "ha"]
@@ -80,7 +80,7 @@ blown:
   en: ["blown", "blew", "burnt"]
 insulate:
   de: ["*isolier*", "*isolation*", "abdeck*", "abgedeckt", "abzudecken", "einpack*", "eingepackt", "ummantel*", "umhüll*", "einhüll*", "verkleid*", "gesichert", "sichern", "schützen", "geschützt", "umwickel*", "*abdeckung*", "hülle*", "einhaus*", "ungefährlich", "absichern (lassen)"]
-  en: ["insulat*", "covered", "covering", "wrap*", "sleeve*", "made|make .. safe", "shield*", "cover (the|our|my|up)"]
+  en: ["insulat*", "covered", "covering", "wrap*", "made|make .. safe", "shield*", "cover (the|our|my|up)", "sleeved"]
 reinforce:
   de: ["*verstärk*", "stärker", "ertüchtig*", "aufrüst*", "aufgerüstet", "hochrüst*", "dickere*|stärkere*|kräftigere* (*kabel|*leitung)", "querschnitt erhöhen"]
   en: ["reinforc*", "upgrad*", "strengthen*", "uprat*", "thicker"]

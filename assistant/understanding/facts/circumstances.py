@@ -2,6 +2,7 @@
 
 from assistant.understanding.drafts import Draft, nearest, taking
 from assistant.understanding.frames import frames
+from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from calculator import Service
@@ -73,7 +74,7 @@ def _read_lines(message: Message, drafts: list[Draft]) -> None:
 
 def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]]) -> set[str]:
     """Two changes to one connection are to the same kind of line."""
-    others = [lines for other, lines in said.items() if other.profile.existing]
+    others = [lines for other, lines in said.items() if other.profile.existing or other.is_earlier]
     if any(other.service in _ONLY_OVERHEAD for other in drafts):
         others = others or [{LineType.OVERHEAD}]
     return set(others[0]) if draft.profile.existing and len(others) == 1 else set()
@@ -81,17 +82,17 @@ def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]])
 
 def _names_a_cable(message: Message) -> bool:
     return message.has("dig", "digs") or any(
-        message.word(cue.first).startswith(("kabel", "cable")) for cue in message.find("wire")
+        message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.find("wire")
     )
 
 
 def _is_buried_all_the_same(message: Message) -> bool:
     """ "Kabel aus dem Freileitungsnetz", or an overhead network and a trench."""
     is_network = any(
-        "netz" in message.word(cue.last) or message.word(cue.last + 1) in ("network", "grid")
+        message.has_stem("network", at=cue.last) or message.is_word(cue.last + 1, "network")
         for cue in message.find("overhead")
     )
-    has_cable = any(message.word(cue.first).startswith(("kabel", "cable")) for cue in message.affirmed("wire"))
+    has_cable = any(message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.affirmed("wire"))
     return (is_network and has_cable) or bool(message.affirmed("dig", "digs"))
 
 
@@ -103,7 +104,7 @@ def _read_trench(message: Message, draft: Draft) -> None:
     if gas := message.find("gas"):
         has_gas = not any(message.is_denied(cue) for cue in gas)
         is_joined = message.has("together", "multi_utility", "dig") or any(
-            "kombi" in message.word(cue.first)
+            message.has_stem("combined", at=cue.first)
             or message.before(cue, "also", reach=2)
             or message.after(cue, "also", reach=3)
             or message.word(cue.first - 1) == "/"
@@ -112,7 +113,7 @@ def _read_trench(message: Message, draft: Draft) -> None:
         if has_gas and not is_joined and not draft.is_earlier:
             draft.doubt("with_gas", {"with_gas": True}, {"with_gas": False})
             return
-        is_apart = any(message.is_denied(cue) for cue in message.find("together")) or _is_apart(message)
+        is_apart = any(message.is_denied(cue) for cue in message.find("together")) or message.has_stem("separate")
         draft.state(with_gas=has_gas and not is_apart)
         if (not draft.facts["with_gas"] and not others and not message.affirmed("multi_utility")) or draft.facts.get(
             "shared_trench"
@@ -128,22 +129,16 @@ def _read_trench(message: Message, draft: Draft) -> None:
         draft.doubt("shared_trench", {"shared_trench": True, "with_gas": False}, {"shared_trench": False})
 
 
-def _is_apart(message: Message) -> bool:
-    return any(word.startswith(("separat", "getrennt")) for word in message.words)
-
-
 def _read_crossing(message: Message, draft: Draft) -> None:
     crossings = message.find("crosses")
     obstacles = message.affirmed(*_CROSSINGS)
-    if crossings and all(message.has("not", "without", segment=message.segment(cue)) for cue in crossings):
+    if crossings and all(message.beside(cue, "not", "without") for cue in crossings):
         draft.state(crossing=Crossing.NONE)
     elif obstacles and crossings:
         draft.state(crossing=_CROSSINGS[obstacles[0].concept])
     elif obstacles:
         draft.doubt("crossing", {"crossing": Crossing.NONE}, {"crossing": _CROSSINGS[obstacles[0].concept]})
-    elif any(
-        message.has("public", segment=message.segment(cue)) or "stra" in message.word(cue.last) for cue in crossings
-    ):
+    elif any(message.beside(cue, "public") or message.has_stem("street", at=cue.last) for cue in crossings):
         draft.doubt("crossing", {"crossing": Crossing.LOCAL_ROAD}, {"crossing": Crossing.CLASSIFIED_ROAD})
 
 
@@ -155,47 +150,36 @@ def _read_occasion(message: Message, draft: Draft) -> None:
         (("site", "wrong_information", "new_connection", "dig", "digs", "new_build"), Occasion.BUILDING_SITE),
     ):
         if message.has(*concepts):
-            is_site_beside = any(message.has("site", segment=message.segment(place)) for place in draft.places)
-            is_named_beside = any(message.has(*concepts, segment=message.segment(place)) for place in draft.places)
+            is_site_beside = any(message.beside(place, "site") for place in draft.places)
+            is_named_beside = any(message.beside(place, *concepts) for place in draft.places)
             draft.state(occasion=Occasion.BUILDING_SITE if is_site_beside and not is_named_beside else occasion)
             return
 
 
 def _read_flashings(message: Message, draft: Draft) -> None:
     anchor, pole = message.affirmed("anchor"), message.affirmed("roof_pole")
-    is_listed = any(message.word(at) in ("und", "and", "+", "sowie", "plus", "&") for at in _between(anchor, pole))
-    if message.affirmed("both") or (is_listed and not message.has("only", "either")):
+    is_one = message.has("only") or message.has_word("or")
+    pairs = sorted((message.between(one, other) for one in anchor for other in pole), key=len)
+    is_singular = any(message.at(place.last, "one_flashing") for place in draft.places)
+    if message.affirmed("both") or (pairs and not is_one and any(message.is_word(at, "and") for at in pairs[0])):
         draft.state(both_flashings=True)
-    elif anchor and pole and not message.has("only", "either") and "bzw" not in message.words:
+    elif pairs and not is_one:
         draft.doubt("both_flashings", {"both_flashings": True}, {"both_flashings": False})
-    elif (
-        anchor
-        or pole
-        or message.has("only")
-        or any(message.word(p.last).endswith(("blech", "blechs", "flashing")) for p in draft.places)
-    ):
-        is_further = draft.is_earlier and message.has("adding") and not message.has("only")
-        draft.state(both_flashings=is_further)
-
-
-def _between(ones: list[Cue], others: list[Cue]) -> range:
-    pairs = [sorted((one.first, other.first)) for one in ones for other in others]
-    return range(*min(pairs, key=lambda pair: pair[1] - pair[0])) if pairs else range(0)
+    elif anchor or pole or is_singular or message.has("only"):
+        draft.state(both_flashings=draft.is_earlier and message.has("adding") and not is_one)
 
 
 def _is_denied_itself(message: Message, cue: Cue) -> bool:
     """In "die Freileitung nicht entfernen" it is the action that is denied."""
-    is_absent = message.has("not", segment=message.segment(cue)) and message.word(cue.last + 1) in (
+    is_absent = message.beside(cue, "not") and message.word(cue.last + 1) in (
         "gibt",
         "gibts",
         "geht",
     )
-    return is_absent or (
-        message.is_denied(cue) and not message.has(*frames().pairs.keys() - {"new"}, segment=message.segment(cue))
-    )
+    return is_absent or (message.is_denied(cue) and not message.beside(cue, *frames().pairs.keys() - {"new"}))
 
 
 def _is_of_line(message: Message, roof: Cue) -> bool:
     """ "die Leitung, die aufs Dach geht", but not "aufs Dach kommen 14 kWp"."""
-    is_relative = message.word(roof.first - 1) in ("die", "der", "das", "which", "that")
+    is_relative = message.word_before(roof, "relative")
     return message.has("wire", "connection", "power", "box", "pole", segment=message.segment(roof) - is_relative)

@@ -36,11 +36,14 @@ unpaired: {connection: new_connection, house_entry: house_entry_supply, insulate
 # `absorbs`: services that are only another way to speak of this one.
 # `after`: services that people name as the story behind this one.
 # `existing`: it presumes a connection, so the bare word "Anschluss" beside it asks for no new one.
+# `is_occasion`: after "für", "zum" or "beim" it says what another service is for.
+# `takes_subject`: a service named right after it is what it is about, as in "Wiederholungsprüfung Baustrom".
+# `close_to`: services that exact words or numbers tell from it, and the examples cannot.
 services:
-  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal]}
+  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal], is_occasion: true}
   additional_connection: {facts: [line, route, size], absorbs: [new_connection], existing: true}
-  bkz: {facts: [size, customer, voltage, line], after: [new_connection]}
-  bkz_increase: {facts: [size, customer, voltage, line], absorbs: [bkz], after: [upgrade, fuse_replacement], existing: true}
+  bkz: {facts: [size, customer, voltage, line], after: [new_connection], close_to: [bkz_increase]}
+  bkz_increase: {facts: [size, customer, voltage, line], absorbs: [bkz], after: [upgrade, fuse_replacement], existing: true, close_to: [bkz, upgrade]}
   digging_credit: {facts: [route, digging, trench], after: [new_connection]}
   wall_opening_credit: {after: [new_connection]}
   wooden_pole: {after: [new_connection]}
@@ -55,25 +58,25 @@ services:
   wrong_information: {facts: [time], after: [new_connection]}
   removal: {facts: [line, earthworks, time], existing: true}
   relocation: {facts: [line, earthworks, obstacles, time], existing: true}
-  upgrade: {facts: [line, size, time], existing: true}
+  upgrade: {facts: [line, size, time], existing: true, close_to: [bkz_increase]}
   box_replacement: {facts: [line, earthworks, time], existing: true}
   box_relocation: {facts: [line, earthworks, obstacles], absorbs: [box_replacement], existing: true}
-  fuse_replacement: {facts: [time], existing: true}
+  fuse_replacement: {facts: [time], existing: true, is_occasion: true}
   insulation: {facts: [length, duration, time], existing: true}
   line_replacement: {facts: [time], absorbs: [insulation], existing: true}
   roof_flashing: {facts: [flashings], existing: true}
-  site_supply: {facts: [line, length, size, site_supply, time], after: [new_connection, removal]}
-  site_supply_box: {facts: [earthworks], after: [site_supply], existing: true}
-  site_supply_test: {facts: [months, time], after: [site_supply], existing: true}
-  commissioning: {facts: [metering, time], after: [new_connection]}
-  failed_commissioning: {facts: [time], absorbs: [commissioning, extra_trip], after: [new_connection, missed_appointment]}
+  site_supply: {facts: [line, length, size, site_supply, time], after: [new_connection, removal], is_occasion: true}
+  site_supply_box: {facts: [earthworks], after: [site_supply], existing: true, takes_subject: true}
+  site_supply_test: {facts: [months, time], after: [site_supply], existing: true, takes_subject: true}
+  commissioning: {facts: [metering, time], after: [new_connection], is_occasion: true, close_to: [failed_commissioning, recommissioning]}
+  failed_commissioning: {facts: [time], absorbs: [commissioning, extra_trip], after: [new_connection, missed_appointment], close_to: [extra_trip, commissioning]}
   recommissioning: {facts: [time], absorbs: [commissioning], after: [meter_fitting, disconnection], existing: true}
   transformer_exchange: {absorbs: [commissioning], existing: true}
-  extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply]}
+  extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply], takes_subject: true}
   missed_appointment: {facts: [time], absorbs: [extra_trip], after: [meter_exchange, meter_fitting, commissioning, disconnection], existing: true}
   meter_test: {facts: [faulty], absorbs: [meter_exchange], after: [meter_fitting, meter_damage], existing: true}
-  meter_exchange: {existing: true}
-  meter_fitting: {existing: true}
+  meter_exchange: {existing: true, is_occasion: true}
+  meter_fitting: {existing: true, is_occasion: true}
   meter_collection: {absorbs: [meter_test], after: [meter_fitting], existing: true}
   meter_damage: {absorbs: [meter_exchange], existing: true}
   seal_renewal: {after: [meter_exchange, fuse_replacement], existing: true}
@@ -103,3 +106,45 @@ implies:
   proved_faulty: {about: faulty, said: {meter_faulty: true}}
   single_utility: {about: trench, said: {shared_trench: false, with_gas: false}}
   multi_utility: {about: trench, said: {shared_trench: true}, denied: {shared_trench: false, with_gas: false}}
+
+# Other meanings of a service's words; the first that fits wins. It fits where each list under `if` has a signal in the
+# message, and `unless` has none. Signals are the vocabulary's concepts, "named <service>", "by <the word's concept>", and:
+# over_debts, meter_gone, length, size, two_sizes, implied, in_passing, nothing_else. With `ask` the person decides.
+senses:
+  reconnection:
+    - {means: recommissioning, if: [[meter_gone]], unless: [over_debts]}
+    - {means: commissioning, if: [[by switch_on]], unless: [over_debts, named disconnection]}
+    - {means: commissioning, if: [[new_build], [nothing_else]], unless: [over_debts]}
+    - {means: recommissioning, if: [[switch_off], [works, change]], unless: [over_debts]}
+  recommissioning:
+    - {means: reconnection, if: [[over_debts]], unless: [named meter_fitting]}
+  commissioning:
+    - {means: recommissioning, if: [[take_out], [meter]]}
+  new_connection:
+    - {means: site_supply, if: [[implied], [reduced_effort]], unless: [length]}
+    - {means: site_supply, if: [[implied], [event]], unless: [plot, yard]}
+  disconnection:
+    - {means: removal, if: [[demolish]], unless: [over_debts]}
+    - {means: insulation, if: [[works], [overhead, wire]], unless: [over_debts]}
+    - {means: removal, if: [[disconnect], [overhead, underground]]}
+  removal:
+    - {means: disconnection, if: [[over_debts]], unless: [demolish, overhead, underground, dig]}
+  upgrade:
+    - {means: bkz_increase, if: [[size]], unless: [overhead, roof_pole]}
+  bkz_increase:
+    - {means: upgrade, if: [[overhead, roof_pole]], unless: [bkz, bkz_increase]}
+  fuse_replacement:
+    - {means: bkz_increase, ask: true, if: [[two_sizes]], unless: [named bkz, named bkz_increase, named new_connection]}
+  house_entry_supply:
+    - {means: house_entry_fitting, if: [[own_part, own_work, self]]}
+  meter_exchange:
+    - {means: meter_damage, if: [[seal_renewal], [damage]]}
+  site_supply_box:
+    - {means: site_supply, if: [[in_passing], [named site_supply]]}
+
+# For a message that names no service: one of `said`, of one of these things.
+hints:
+  - {means: site_supply, said: [reduced_effort], of: [reduced_effort]}
+  - {means: removal, said: [demolish], of: [power, wire, overhead, underground]}
+  - {means: site_supply, said: [event], of: [power]}
+  - {means: new_connection, said: [new_build, new], of: [power, wire, overhead, underground]}

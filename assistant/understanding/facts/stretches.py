@@ -1,15 +1,18 @@
 """Each length of a message, with what the words around it say: where it lies, how it is surfaced, who digs it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from assistant.understanding.drafts import Draft
+from assistant.understanding.facts.own_work import Work
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
-from assistant.understanding.own_work import Work
 from assistant.understanding.quantities import Quantity
 
 ROLES = ("plot", "yard", "public", "paved", "unpaved", "whole", "boundary", "from_street", "house_end")
+_APPOSITION = 7
 _NAMES_A_ROLE = ("plot", "yard", "public", "paved", "unpaved", "whole")
 
 
@@ -37,7 +40,7 @@ def promote_bare_lengths(message: Message, expects_length: bool) -> None:
                 continue
             follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", reach=3)
             is_last = message.word(number.last + 1) in ("", ".", ",", "?", ";")
-            has_place = is_last and message.has("boundary", "house_end", segment=message.segment(number))
+            has_place = is_last and message.beside(number, "boundary", "house_end")
             if follows or has_place or message.before(number, "part_of", *_NAMES_A_ROLE, reach=4 if is_last else 2):
                 message.retype(number, "m")
 
@@ -60,11 +63,9 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
 def _own_words(message: Message, length: Quantity) -> tuple[int, int]:
     """Its segment; where several lengths share one, the words after it, or before it in "Garten 7 m Straße 4 m"."""
     segment = message.segment(length)
-    positions = [at for at in range(max(length.first - 40, 0), min(length.last + 40, len(message.tokens)))]
-    positions = [at for at in positions if message.tokens[at].segment == segment]
-    start, end = positions[0], positions[-1]
+    start, end = message.positions(segment)[0], message.positions(segment)[-1]
     shared = [other for other in message.measured("m") if message.segment(other) == segment]
-    roles = [cue for cue in message.find(*_NAMES_A_ROLE, segment=segment)]
+    roles = message.find(*_NAMES_A_ROLE, segment=segment)
     names_come_first = bool(roles) and roles[0].first < shared[0].first and roles[-1].first < shared[-1].first
     index = shared.index(length)
     if index > 0:
@@ -75,19 +76,15 @@ def _own_words(message: Message, length: Quantity) -> tuple[int, int]:
 
 
 def _neighbouring(message: Message, length: Quantity) -> list[Cue]:
-    """ "Grundstück: 12 m" and "12 m, alles auf dem Grundstück"."""
+    """As in "Grundstück: 12 m" and "12 m, alles auf dem Grundstück"."""
     segment = message.segment(length)
-    measured = {message.segment(other) for other in message.measured("m")}
     for neighbour in (segment - 1, segment + 1) if message.word(length.first - 1) == ":" else (segment + 1,):
         cues = message.find(*_NAMES_A_ROLE, segment=neighbour)
-        is_short = (
-            sum(token.segment == neighbour for token in message.tokens[max(length.first - 30, 0) : length.last + 30])
-            <= 7
-        )
-        is_about_work = message.has("dig", "digs", "cost", "crosses", "rest", "some", "half", segment=neighbour)
-        if cues and neighbour not in measured and message.sentence(cues[0]) == message.sentence(length):
-            if neighbour < segment or (is_short and not is_about_work):
-                return [cue for cue in cues if not message.is_denied(cue) or cue.concept in ("paved", "unpaved")]
+        if not cues or message.beside_unit(cues[0], "m") or message.sentence(cues[0]) != message.sentence(length):
+            continue
+        is_about_more = message.beside(cues[0], "dig", "digs", "cost", "crosses", "rest", "some", "half")
+        if neighbour < segment or (len(message.positions(neighbour)) <= _APPOSITION and not is_about_more):
+            return [cue for cue in cues if not message.is_denied(cue) or cue.concept in ("paved", "unpaved")]
     return []
 
 
@@ -96,14 +93,26 @@ def _place(message: Message, cues: list[Cue]) -> Literal["plot", "yard", "public
     if boundary := next((cue for cue in cues if cue.concept == "boundary"), None):
         if "house_end" in said:
             return "plot"
-        return "public" if said & {"public", "from_street"} or _leads_to(message, boundary) else "plot"
+        return (
+            "public"
+            if said & {"public", "from_street"} or message.word_before(boundary, "towards", reach=3)
+            else "plot"
+        )
     if "public" in said and said & {"plot", "yard"}:
         # "bis zum Bauplatz 19 m Straße" ends at the plot; "Straße und Garten" are both.
-        ends_there = any(_leads_to(message, cue) for cue in cues if cue.concept in ("plot", "yard"))
+        ends_there = any(
+            message.word_before(cue, "towards", reach=3) for cue in cues if cue.concept in ("plot", "yard")
+        )
         return "public" if ends_there else "whole"
     if "public" in said:
-        return None if "house_end" in said and len(message.measured("m")) == 1 else "public"
-    if "house_end" not in said and any(cue.concept == "plot" and _leads_to(message, cue) for cue in cues):
+        # One length "bis zur Straße" or "von der Straße zum Haus" is the whole way.
+        is_an_end = "house_end" in said or any(
+            cue.concept == "public" and message.word_before(cue, "towards") for cue in cues
+        )
+        return None if is_an_end and len(message.measured("m")) == 1 else "public"
+    if "house_end" not in said and any(
+        cue.concept == "plot" and message.word_before(cue, "towards", reach=3) for cue in cues
+    ):
         return "public"
     return "yard" if "yard" in said else "plot" if "plot" in said else "whole" if "whole" in said else None
 
@@ -123,5 +132,13 @@ def _dug_length(message: Message, work: Cue) -> Quantity | None:
     )
 
 
-def _leads_to(message: Message, cue: Cue) -> bool:
-    return any(message.word(cue.first - step) in ("bis", "zur", "zum", "to") for step in (1, 2, 3))
+def total(parts: Iterable[Stretch]) -> Decimal:
+    return sum((part.metres for part in parts), Decimal(0))
+
+
+def state_metres(draft: Draft, fact: str, parts: list[Stretch]) -> None:
+    low = [part.metres if part.quantity.alternative is None else part.quantity.alternative for part in parts]
+    if sum(low) != total(parts):
+        draft.doubt(fact, {fact: sum(low)}, {fact: total(parts)})
+    else:
+        draft.state(**{fact: min(low) if min(low) < 0 else total(parts)})

@@ -4,7 +4,6 @@ from assistant.understanding.drafts import Draft, beside, nearest, taking
 from assistant.understanding.grammar import grammar
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES, Quantity
-from assistant.understanding.route import is_withdrawn
 from calculator import Service
 
 _ONE_HOUSE = (Service.BKZ, Service.NEW_CONNECTION)
@@ -61,8 +60,8 @@ def _value(size: Quantity) -> dict[str, object]:
 
 def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> None:
     is_bkz = draft.service in (*_BKZ, Service.UPGRADE)
-    is_correction = draft.is_earlier or not is_bkz or "sondern" in message.words
-    own = [size for size in own if not (is_correction and is_withdrawn(message, size))] or own
+    is_correction = draft.is_earlier or not is_bkz or message.has_word("but_rather")
+    own = [size for size in own if not (is_correction and message.is_withdrawn(size))] or own
     if is_bkz and draft.is_earlier and _amends_increase(message, draft, own, asked):
         return
     own = list({(size.value, size.unit, size.sets): size for size in own}.values())
@@ -102,8 +101,10 @@ def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked:
 def _is_former(message: Message, size: Quantity) -> bool:
     if message.before(size, "to", "after", reach=2) and not message.before(size, "from"):
         return False
-    cues = [cue for cue in message.find("before", segment=message.segment(size)) if message.word(cue.first) != "ist"]
-    has_now = any(message.word(size.first - step) in ("haben", "habe", "hat", "have", "hatten") for step in (1, 2, 3))
+    cues = [
+        cue for cue in message.find("before", segment=message.segment(size)) if not message.is_word(cue.first, "is")
+    ]
+    has_now = message.word_before(size, "has", reach=3)
     return bool(cues) or has_now or message.before(size, "from")
 
 

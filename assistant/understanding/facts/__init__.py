@@ -1,17 +1,18 @@
 """All that a message says about its items."""
 
-from assistant.understanding.circumstances import read_circumstances
-from assistant.understanding.counts import read_counts
 from assistant.understanding.drafts import Draft, taking
+from assistant.understanding.facts.circumstances import read_circumstances
+from assistant.understanding.facts.counts import read_counts
+from assistant.understanding.facts.durations import read_durations, read_labour
+from assistant.understanding.facts.leftovers import doubt_list_items, doubt_numbers
+from assistant.understanding.facts.own_work import own_work, read_earthworks
+from assistant.understanding.facts.route import read_lengths
+from assistant.understanding.facts.sizes import promote_bare_sizes, read_sizes
+from assistant.understanding.facts.stretches import promote_bare_lengths
+from assistant.understanding.facts.timing import read_times
 from assistant.understanding.grammar import grammar
-from assistant.understanding.leftovers import doubt_list_items, doubt_numbers
 from assistant.understanding.message import Message
-from assistant.understanding.own_work import own_work, read_earthworks
 from assistant.understanding.quantities import Quantity
-from assistant.understanding.route import is_withdrawn, read_lengths
-from assistant.understanding.sizes import promote_bare_sizes, read_sizes
-from assistant.understanding.stretches import promote_bare_lengths
-from assistant.understanding.timing import read_durations, read_labour, read_times
 
 
 def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, unit: str | None = None) -> None:
@@ -34,7 +35,7 @@ def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, 
 
 def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, unit: str | None) -> None:
     """ "12" in reply to a question, or "es werden eher sechs" about the one quantity that there is."""
-    numbers = [number for number in message.measured(None) if not is_withdrawn(message, number)]
+    numbers = [number for number in message.measured(None) if not message.is_withdrawn(number)]
     earlier = [draft for draft in drafts if draft.is_earlier]
     if len(numbers) != 1 or not earlier or message.after(numbers[0], "dwellings", "device"):
         return
@@ -66,7 +67,7 @@ def _numeric_slots(
         ]
         slots += [(draft, "hours", None, facts["hours"])] if "hours" in facts else []
         slots += [(draft, "count", None, draft.count)] if draft.count != 1 else []
-    old = {each.value for each in message.measured(None) if is_withdrawn(message, each)}
+    old = {each.value for each in message.measured(None) if message.is_withdrawn(each)}
     slots = [slot for slot in slots if slot[3] in old] or slots
     if number.value not in grammar().fuse_ratings:
         slots = [slot for slot in slots if slot[2] != "A"]

@@ -1,0 +1,99 @@
+"""How the services that a message names relate to those of the conversation: the same, added, dropped or new."""
+
+from assistant.dialogue.state import Conversation
+from assistant.quoting.labels import service_label
+from assistant.understanding.drafts import ABOUT_THE_HOUSE, Draft
+from assistant.understanding.grammar import fold
+from assistant.understanding.lexicon import Cue
+from assistant.understanding.message import Message
+from calculator import Service
+
+
+def joined(message: Message, state: Conversation, earlier: list[Draft], mentions: list[Draft]) -> list[Draft]:
+    denied = {mention.service for mention in mentions if mention.is_denied}
+    wanted = [mention for mention in mentions if not mention.is_denied]
+    kept = [draft for draft in earlier if draft.service not in denied and not _is_struck_out(message, draft)]
+    if not wanted or not earlier:
+        return wanted or kept
+    repeated = {mention: draft for mention in wanted if (draft := _same_item(message, mention, kept))}
+    if repeated and not _goes_on(message, state, wanted):
+        return wanted
+    for mention, draft in repeated.items():
+        _take_up(draft, mention)
+    resumed, fresh = list(dict.fromkeys(repeated.values())), [each for each in wanted if each not in repeated]
+    if any(message.before(mention, "only", reach=3) for mention in fresh or wanted):
+        _inherit(fresh, earlier)
+        return resumed + fresh
+    if fresh and state.question and (doubt := state.question.doubt) and doubt.about == "words":
+        # The part that we could not place, put another way.
+        earlier[state.question.entry].doubts = [each for each in earlier[state.question.entry].doubts if each != doubt]
+        return kept + fresh
+    if not fresh or _adds(message, fresh, kept):
+        return kept + fresh
+    if message.has("carry_on") or state.question:
+        _inherit(fresh, earlier)
+    return resumed + fresh
+
+
+def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft | None:
+    # "Es ist ein Freileitungsanschluss" describes whatever was asked about.
+    only_describes = mention.service is Service.NEW_CONNECTION and mention.is_implied and len(earlier) == 1
+    only_describes &= not message.measured("m") and not message.has("cost", "adding")
+    for draft in earlier:
+        is_same = mention.service is draft.service or mention.service in draft.profile.absorbs
+        is_bkz = {mention.service, draft.service} == {Service.BKZ, Service.BKZ_INCREASE}
+        if is_same or is_bkz or (only_describes and draft.takes("line")):
+            return draft
+    return None
+
+
+def _take_up(draft: Draft, mention: Draft) -> None:
+    draft.first, draft.last, draft.places = mention.first, mention.last, mention.places
+    draft.doubts = [doubt for doubt in draft.doubts if doubt.about not in ("service", "include")]
+    if mention.service is Service.BKZ_INCREASE:
+        draft.service = mention.service
+
+
+def _goes_on(message: Message, state: Conversation, mentions: list[Draft]) -> bool:
+    """ "Was kostet der Anschluss jetzt?" goes on; "Was kostet ein Anschluss mit 20 m?" starts afresh."""
+    asks_cost = message.has("cost")
+    if state.question or (message.has("correction", "adding") and not asks_cost):
+        return True
+    if asks_cost and any(message.before(mention, "indefinite", reach=3) for mention in mentions):
+        return message.has("correction") or message.has_word("then")
+    is_the_same = any(message.before(each, "pronoun", reach=2) or message.word_before(each, "the") for each in mentions)
+    return message.has("carry_on") or is_the_same or not (asks_cost and message.quantities)
+
+
+def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
+    """ "Dazu Baustrom" adds to the total; "Und was kostet Baustrom?" asks for that alone."""
+    are_extras = all(each.is_extra for each in fresh) and any(each.service is Service.NEW_CONNECTION for each in kept)
+    if are_extras and not message.has("cost") and ("?" not in message.words or fresh[0].service is not Service.BKZ):
+        return True
+    if any(message.word_before(mention, "with", reach=2) for mention in fresh):
+        return True
+    adding = [cue for cue in message.find("adding") if not message.is_word(cue.first, "with")]
+    if any(message.before(mention, "cost", reach=4) for mention in fresh) and not message.has("sum"):
+        return any(not message.is_word(cue.first, "yet_another") for cue in adding)
+    return bool(adding) or (message.has("sum") and len(fresh) == 1)
+
+
+def _inherit(fresh: list[Draft], earlier: list[Draft]) -> None:
+    """ "Und nur der BKZ?" is about the same house, and "und versetzen?" about the same line."""
+    for mention in fresh:
+        for draft in earlier:
+            if {mention.service, draft.service} == {Service.BKZ, Service.NEW_CONNECTION}:
+                mention.facts |= draft.known(*ABOUT_THE_HOUSE)
+            elif mention.profile.existing and draft.profile.existing and mention.takes("line"):
+                mention.facts |= draft.known("line")
+
+
+def _is_struck_out(message: Message, draft: Draft) -> bool:
+    """ "Ohne den Schrank?" names the item by the end of its name."""
+    label = fold(service_label(draft.service, message.language)).split()
+    nouns = [
+        word
+        for at, word in enumerate(message.words)
+        if len(word) > 3 and message.before(Cue("", at, at), "without", reach=2)
+    ]
+    return draft.service is not Service.NEW_CONNECTION and any(word.endswith(tuple(nouns)) for word in label)

@@ -1,0 +1,116 @@
+"""Whether a message wants an amount. Its wording sets how sure the classifier must be."""
+
+from itertools import groupby
+
+from assistant.understanding.classifier import Verdict
+from assistant.understanding.drafts import Draft
+from assistant.understanding.lexicon import Cue
+from assistant.understanding.message import Message
+from calculator import Service
+
+SHORT = 9
+_SURELY_OUTSIDE = 0.9
+_STATEMENT = 6
+_UTILITIES = ("gas", "water", "telecom")
+_PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
+
+
+def speaks_of_price(message: Message) -> bool:
+    """A word for cost, other than "zahlen", which rule questions are full of."""
+    return any(not message.is_word(cue.first, "pays") for cue in message.find("cost"))
+
+
+def opens_as_rule(message: Message) -> bool:
+    """Whether a sentence begins with "muss", "darf", "wann" or the like, fillers aside."""
+    openers = {cue.first for cue in message.find("rule_opener")}
+    return any(
+        next((at for at, token in tokens if token.kind != "sign" and not message.at(at, "filler")), None) in openers
+        for _, tokens in groupby(enumerate(message.tokens), key=lambda each: each[1].sentence)
+    )
+
+
+def is_fragment(message: Message) -> bool:
+    """Such as "Und in Bühl?" or "und die Entsperrung?"."""
+    return len(message.tokens) <= SHORT and not opens_as_rule(message)
+
+
+def is_digression(message: Message, verdict: Verdict) -> bool:
+    """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
+    is_question = opens_as_rule(message) and ("?" in message.words or len(message.tokens) > _STATEMENT)
+    return (
+        (is_question or message.has("rule_question")) and not speaks_of_price(message) and verdict.rule > verdict.amount
+    )
+
+
+def wants_amount(message: Message, verdict: Verdict, drafts: list[Draft], is_comparison: bool) -> bool:
+    has_quantity = bool(message.measured(*_PRICED_UNITS))
+    is_rate = message.has("per_unit") or all(draft.service is Service.DIGGING_CREDIT for draft in drafts)
+    if message.has("conversion") or (is_rate and not has_quantity):
+        return False
+    if verdict.outside > _SURELY_OUTSIDE and all(draft.is_implied for draft in drafts):
+        return False
+    return verdict.amount > _share_needed(message, has_quantity, is_comparison) * (verdict.amount + verdict.rule)
+
+
+def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> float:
+    """An amount that nobody asked for is the worse mistake: a clause shows its prices too."""
+    asks_rule = message.has("rule_question")
+    if message.has("price_question") or (is_comparison and message.has("price_comparison", "cost", "sum")):
+        return 0.8 if asks_rule else 0.02
+    if message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
+        return 0.9 if asks_rule else 0.4
+    if asks_rule:
+        return 1
+    if _is_worded_question(message):
+        return 0.9 if has_quantity else 0.99
+    return 0.1 if has_quantity else 0.35
+
+
+def _is_worded_question(message: Message) -> bool:
+    """A whole sentence, such as "Bietet ihr das an?", rather than a note such as "BKZ 63 A?"."""
+    marks = [token for token in message.tokens if token.word == "?"]
+    return any(opens_as_rule(message) or message.has("subject", segment=mark.segment) for mark in marks)
+
+
+def names_nothing(message: Message) -> bool:
+    """Such as "Was kostet das?", or just "12 m"."""
+    measured = {at for quantity in message.quantities for at in range(quantity.first, quantity.last + 1)}
+    return all(
+        token.kind == "sign" or at in measured or message.at(at, "cost", "pronoun", "price_question", "filler")
+        for at, token in enumerate(message.tokens)
+    )
+
+
+def is_about_other_goods(message: Message, verdict: Verdict, drafts: list[Draft]) -> bool:
+    """A gas connection has metres and a price too, but not on these sheets."""
+    named = [draft for draft in drafts if draft.places]
+    if not named and not (drafts and message.has("cost")):
+        return False
+    if verdict.rule > verdict.amount + verdict.outside and not speaks_of_price(message):
+        return False
+    if goods := message.find("foreign_goods"):
+        is_asked_for = any(message.beside(cue, "cost") for cue in goods)
+        return is_asked_for or all(draft.is_implied or draft.service.startswith("meter") for draft in named)
+    return _is_other_utility(message, verdict, [place for draft in named for place in draft.places])
+
+
+def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> bool:
+    utilities = [cue for cue in message.affirmed(*_UTILITIES) if not message.after(cue, "crosses")]
+    compounds = [place for place in places if any(message.distance(cue, place) == 0 for cue in utilities)]
+    has_power = message.has_stem("electricity") and not any(map(message.is_denied, message.find("power")))
+    asked = [place for place in places if message.beside(place, "price_question")]
+    if asked and set(asked) <= set(compounds) and not has_power:
+        return True
+    is_shared = has_power or message.has("together", "multi_utility", "third_party_trench")
+    if not utilities or is_shared or any(message.before(cue, "adding", reach=2) for cue in utilities):
+        return False
+    own_connections = [
+        place
+        for place in places
+        if place.concept in ("connection", "new_connection")
+        and place not in compounds
+        and not (message.before(place, *_UTILITIES) or message.after(place, *_UTILITIES, reach=2))
+    ]
+    if compounds:
+        return not (own_connections and message.has("also"))
+    return verdict.outside > verdict.amount

@@ -1,0 +1,138 @@
+"""How many times a service is asked for."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from assistant.understanding.drafts import Draft, beside, nearest
+from assistant.understanding.message import Message
+from assistant.understanding.quantities import Quantity
+from calculator import Service
+
+_UNCOUNTED = {Service.BKZ, Service.BKZ_INCREASE, Service.DIGGING_CREDIT}
+_COUNTABLE = ("meter", "box", "invoice", "house_entry", "connection", "roof_pole", "fitter", "master", "engineer")
+_ADJECTIVES, _ORDINAL_REACH = 2, 8
+
+
+def read_counts(message: Message, drafts: list[Draft]) -> None:
+    counted: dict[Draft, list[Quantity]] = defaultdict(list)
+    for number in message.measured(None, "times"):
+        if draft := _counted(message, number, drafts):
+            message.retype(number, "count")
+            if not message.is_withdrawn(number) and draft.service not in _UNCOUNTED:
+                counted[draft].append(number)
+    for draft, numbers in counted.items():
+        _set_count(message, draft, numbers)
+    for draft in drafts:
+        if draft.places and draft not in counted:
+            _read_uncounted(message, draft)
+    _read_ordinals(message, drafts, counted)
+
+
+def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft | None:
+    """The item whose name follows the number, past an adjective or two."""
+    end = min(number.last + 2 + _ADJECTIVES, message.positions(message.segment(number)).stop)
+    for at in range(number.last + 1, end):
+        if message.at(at, "dwellings", "inside", "device"):
+            break
+        if _counts_no_item(message, number, at, drafts):
+            message.retype(number, "other")
+            return None
+        if draft := _named_at(message, number, at, drafts):
+            return draft
+        if message.tokens[at].kind != "word" or message.is_noun(at):
+            break
+    if number.unit != "times" and message.word(number.first - 1) != "x":
+        return None
+    named = [draft for draft in drafts if beside(message, number, draft)]
+    return next((draft for draft in named if draft.first > number.first), nearest(message, number, named or drafts))
+
+
+def _counts_no_item(message: Message, number: Quantity, at: int, drafts: list[Draft]) -> bool:
+    """A connection's three fuses are one job, and "die drei Einsätze" are the three items themselves."""
+    is_fuses = (
+        message.at(at, "fuse") and not message.at(at, "replace") and not message.at(at + 1, "replace", "change")
+    ) or (message.at(at, "fuse") and message.language == "de")
+    return is_fuses or (message.at(at, "counted_thing") and 1 < len(drafts) == number.value)
+
+
+def _named_at(message: Message, number: Quantity, at: int, drafts: list[Draft]) -> Draft | None:
+    is_verb = message.at(at, "remove", "install", "take_out", "test", "replace") and not message.at(at, *_COUNTABLE)
+    named = [draft for draft in drafts if any(place.first == at for place in draft.places)]
+    if named and (at == number.last + 1 or not is_verb):
+        return named[0]
+    if message.at(at, "counted_thing") and countable(drafts):
+        return nearest(message, number, countable(drafts))
+    things = {concept for concept in _COUNTABLE if message.at(at, concept)}
+    owners = [draft for draft in drafts if things & {place.concept for place in draft.places}]
+    return next(iter(owners + [draft for draft in drafts if draft.is_earlier]), None) if things else None
+
+
+def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
+    values = [number.value for number in numbers]
+    is_in_and_out = (
+        draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out", "remove")
+    )
+    draft.said.add("count")
+    if is_in_and_out and len(values) == 2:
+        draft.count = sum(values)
+    elif (
+        len(set(values)) > 1
+        or is_in_and_out
+        or (draft.service is Service.EXTRA_TRIP and values[0] > 1 and _counts_all_visits(message, numbers[0]))
+    ):
+        draft.doubt("count")
+    elif draft.is_earlier and (message.after(numbers[0], "more", "extra") and message.has("adding")):
+        draft.count += values[0]
+    elif draft.service is Service.ROOF_FLASHING and values[0] == 2:
+        draft.state(both_flashings=True)
+    else:
+        draft.count = values[0]
+
+
+def _counts_all_visits(message: Message, number: Quantity) -> bool:
+    """ "Sie mussten insgesamt dreimal kommen" may be two extra trips."""
+    return message.beside(number, "whole") and not message.has("extra")
+
+
+def _read_uncounted(message: Message, draft: Draft) -> None:
+    if draft.service in (*_UNCOUNTED, Service.ROOF_FLASHING, Service.FUSE_REPLACEMENT):
+        return
+    things = [*draft.places, *(cue for cue in message.find("counted_thing") if beside(message, cue, draft))]
+    is_in_and_out = draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out")
+    if any(message.before(thing, "both") and not message.word_before(thing, "each") for thing in things):
+        draft.said.add("count")
+        draft.count = Decimal(2)
+    elif any(message.before(place, "several", reach=2) for place in draft.places) or (
+        is_in_and_out and not draft.is_earlier and not message.has_word("or")
+    ):
+        draft.doubt("count")
+    elif draft.is_earlier and draft.count != 1 and any(message.before(place, "indefinite") for place in draft.places):
+        draft.count = draft.count + 1 if message.has_word("yet_another") else 1
+
+
+def _read_ordinals(message: Message, drafts: list[Draft], counted: dict[Draft, list[Quantity]]) -> None:
+    """ "die dritte Mahnung" is one reminder, but not the first."""
+    for draft in drafts:
+        if draft.service is not Service.REMINDER or draft in counted:
+            continue
+        ordinals = [
+            int(ordinal.value)
+            for ordinal in message.measured("ordinal")
+            if (not draft.places or any(0 < place.first - ordinal.last <= _ORDINAL_REACH for place in draft.places))
+        ]
+        if not ordinals:
+            continue
+        draft.said.add("count")
+        if message.has_word("until") and len(ordinals) == 2:
+            ordinals = list(range(min(ordinals), max(ordinals) + 1))
+        if len(ordinals) == 1 and ordinals[0] > 1 and message.has("sum"):
+            draft.count = ordinals[0]
+        else:
+            draft.count = len(set(ordinals))
+            draft.state(reminded_before=min(ordinals) > 1 or None)
+
+
+def countable(drafts: list[Draft]) -> list[Draft]:
+    return [
+        draft for draft in drafts if draft.service not in _UNCOUNTED and draft.service is not Service.NEW_CONNECTION
+    ]

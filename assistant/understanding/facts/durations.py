@@ -1,0 +1,96 @@
+"""How long an insulation stays, and whose hours are asked for."""
+
+from decimal import ROUND_CEILING, Decimal
+
+from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.facts.timing import TIME_FACTS
+from assistant.understanding.lexicon import Cue
+from assistant.understanding.message import Message
+from assistant.understanding.quantities import SPANS, Quantity
+from calculator import Service
+from calculator.vocabulary import Role
+
+
+def read_durations(message: Message, drafts: list[Draft]) -> None:
+    takers = taking(drafts, "duration", "months")
+    spans = [
+        span
+        for span in message.measured(*SPANS)
+        if not (message.is_withdrawn(span) or message.before(span, "ago") or message.after(span, "old"))
+    ]
+    for draft in takers:
+        if own := [span for span in spans if nearest(message, span, takers) is draft]:
+            (_count_months if draft.takes("months") else _read_duration)(message, draft, own)
+
+
+def _count_months(message: Message, draft: Draft, spans: list[Quantity]) -> None:
+    if "count" in draft.said:
+        return
+    if spans[0].unit == "months":
+        draft.count = spans[0].value.to_integral(ROUND_CEILING)
+        draft.said.add("count")
+    else:
+        draft.doubt("count")
+
+
+def _read_duration(message: Message, draft: Draft, spans: list[Quantity]) -> None:
+    first, earlier = spans[0], draft.facts.get("duration")
+    change = message.after(first, "more") - message.after(first, "less") if len(spans) == 1 else 0
+    is_compound = len(spans) == 2 and first.unit != spans[1].unit and message.before(spans[1], "also")
+    values = [(value, span.unit) for span in spans for value in (span.alternative, span.value) if value is not None]
+    readings = [{"duration": {"value": value, "unit": unit}} for value, unit in dict.fromkeys(values)]
+    if change and earlier and earlier["unit"] == first.unit:
+        draft.state(duration={"value": earlier["value"] + change * first.value, "unit": first.unit})
+    elif change or is_compound:
+        draft.doubt("duration")
+    elif len(readings) > 1:
+        draft.doubt("duration", *readings)
+    else:
+        draft.state(**readings[0])
+
+
+def read_labour(message: Message, drafts: list[Draft]) -> None:
+    """One item for each role: "drei Monteurstunden und zwei Meisterstunden"."""
+    if not taking(drafts, "hours"):
+        return
+    for number in message.measured(None):
+        if message.after(number, "labour"):
+            message.retype(number, "hours")
+    roles = list({cue.concept: cue for cue in reversed(message.affirmed(*Role))}.values())
+    roles.sort(key=lambda cue: cue.first)
+    for cue in roles:
+        draft = _draft_for(message, cue, drafts, is_first=cue is roles[0])
+        draft.places = [cue]
+        draft.state(role=cue.concept)
+    workers = taking(drafts, "hours")
+    hours = [each for each in message.measured("hours") if not message.is_withdrawn(each)]
+    for each in hours:
+        for draft in _working(message, each, hours, workers):
+            if "hours" in draft.said or each.alternative is not None:
+                draft.doubt("hours")
+            else:
+                draft.state(hours=each.value)
+    for draft in workers:
+        if not hours and "hours" not in draft.facts and message.has("per_hour"):
+            draft.state(hours=Decimal(1))
+
+
+def _draft_for(message: Message, role: Cue, drafts: list[Draft], is_first: bool) -> Draft:
+    known = taking(drafts, "hours")
+    if same := [draft for draft in known if draft.facts.get("role") == role.concept]:
+        return same[0]
+    is_further = known[0].is_earlier and message.has("adding") and "role" in known[0].facts
+    if is_first and not is_further:
+        return known[0]
+    drafts.append(Draft(Service.LABOUR, role.first, role.last, facts=known[0].known(*TIME_FACTS)))
+    return drafts[-1]
+
+
+def _working(message: Message, hours: Quantity, all_hours: list[Quantity], workers: list[Draft]) -> list[Draft]:
+    named = sorted((draft for draft in workers if draft.places), key=lambda draft: draft.places[0].first)
+    if len(named) == len(all_hours) > 1:
+        return [named[all_hours.index(hours)]]
+    if len(all_hours) == 1 and len(named) > 1:
+        is_for_each = message.word_before(hours, "each", reach=2) or hours.first > named[0].places[0].first
+        return named if is_for_each else []
+    return [draft] if (draft := nearest(message, hours, workers)) else []

@@ -1,0 +1,113 @@
+"""Who digs, and who drills the wall."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.grammar import grammar
+from assistant.understanding.lexicon import Cue
+from assistant.understanding.message import Message
+
+_FRAGMENT = 5
+_WORK = ("dig", "digs", "wall_opening")
+_OTHER_WORK = ("house_entry", "conduit", "site_supply", "meter", "roof_flashing", "demolish")
+
+
+@dataclass(frozen=True, slots=True)
+class Work:
+    kind: Literal["digging", "wall"]
+    # None where the message names the work but nobody who does it.
+    by_customer: bool | None
+    cue: Cue
+
+
+def own_work(message: Message) -> list[Work]:
+    works = [
+        Work("wall" if cue.concept == "wall_opening" else "digging", _doer(message, cue), cue)
+        for cue in message.find(*_WORK)
+    ]
+    return works + list(_unspecified(message, works))
+
+
+def _doer(message: Message, cue: Cue) -> bool | None:
+    segment = message.segment(cue)
+    if message.beside(cue, "formerly"):
+        return None
+    if (doer := _doer_in(message, segment)) is not None or message.is_denied(cue):
+        return doer
+    if _leans_on_next(message, cue) and (doer := _doer_in(message, segment + 1)) is not None:
+        return doer
+    if message.has_word("too", "and", segment=segment) and message.has(*_WORK, segment=segment - 1):
+        return _doer_in(message, segment - 1)
+    # As a whole message, "die Kernbohrung auch" follows "wir graben selbst".
+    return True if message.has_word("too") and len(message.tokens) <= _FRAGMENT else None
+
+
+def _leans_on_next(message: Message, cue: Cue) -> bool:
+    """As in "Graben und Kernbohrung machen wir selbst" and "den Graben, den machen wir"."""
+    following = message.positions(message.segment(cue) + 1)
+    if not following or message.tokens[following[0]].sentence != message.sentence(cue) or message.before(cue, "adding"):
+        return False
+    start = Cue("", following[0], following[0])
+    is_listed = message.is_word(start.first, "and") or message.is_word(cue.last + 1, "and")
+    return (is_listed or not message.beside(start, *_WORK)) and not message.beside_unit(start, "m")
+
+
+def _doer_in(message: Message, segment: int) -> bool | None:
+    said = {cue.concept for cue in message.in_segment(segment)}
+    is_verb = bool(said & {"digs", "does"}) or any(
+        message.word(cue.first).startswith(grammar().stems["drill"]) for cue in message.find(*_WORK, segment=segment)
+    )
+    if selves := [cue for cue in message.find("self", "own_work", segment=segment) if not _is_own_thing(message, cue)]:
+        is_operator = is_verb and "operator_side" in said and "customer_side" not in said
+        return not is_operator and not any(map(message.is_denied, selves))
+    customer_acts = is_verb and "customer_side" in said and not message.has_word("lets", segment=segment)
+    if "operator_side" in said and not customer_acts:
+        return False if said & {*_WORK, "does"} and not message.has("telecom") else None
+    has_subject = "customer_side" in said or any(cue.first != cue.last for cue in message.find("digs", segment=segment))
+    return said.isdisjoint({"not", "without"}) if is_verb and has_subject else None
+
+
+def _is_own_thing(message: Message, cue: Cue) -> bool:
+    """ "unser eigenes Haus" is no own work."""
+    return message.is_word(cue.first, "own") and not message.after(cue, *_WORK, reach=2)
+
+
+def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
+    """ "ohne Eigenleistung" and "davon 5 m selbst" speak of digging."""
+    for cue in message.find("own_work", "self"):
+        segment = message.segment(cue)
+        if message.has(*_WORK, *_OTHER_WORK, segment=segment) or _is_own_thing(message, cue):
+            continue
+        explains_previous = any(message.segment(work.cue) == segment - 1 and work.by_customer for work in works)
+        is_measured = message.beside_unit(cue, "m", None)
+        if is_measured or (
+            not explains_previous and (cue.concept == "own_work" or message.has("does", segment=segment))
+        ):
+            yield Work("digging", not message.is_denied(cue), cue)
+
+
+def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) -> None:
+    """The wall, and the digging for a change or a removal. Digging for a new cable is read with its lengths."""
+    last_word = max((at for at, token in enumerate(message.tokens) if token.kind == "word"), default=-1)
+    if not works and message.is_word(last_word, "with", "without"):
+        # "Und mit?" after a price without earthworks.
+        for earlier in (draft for draft in drafts if "earthworks" in draft.facts):
+            earlier.state(earthworks=message.is_word(last_word, "with"))
+    for work in works:
+        draft = nearest(message, work.cue, taking(drafts, "digging", *["earthworks"] * (work.kind == "digging")))
+        if draft and work.kind == "wall" and work.by_customer is not None:
+            draft.state(own_wall_opening=work.by_customer)
+        elif draft and draft.takes("earthworks"):
+            _read_for_change(message, draft, work)
+
+
+def _read_for_change(message: Message, draft: Draft, work: Work) -> None:
+    segment = message.segment(work.cue)
+    if message.has_word("or", segment=segment):
+        draft.doubt("earthworks", {"earthworks": True}, {"earthworks": False})
+    elif work.by_customer is not None:
+        draft.state(earthworks=not work.by_customer)
+    elif "earthworks" not in draft.said:
+        draft.state(earthworks=not message.is_denied(work.cue) and not message.has_word("already", segment=segment))
