@@ -42,6 +42,7 @@ def test_a_changed_fact_is_priced_anew_and_shown(client, state):
         {"entries": [{"item": {"service": "bkz"}}] * 31},
         {"question": {"entry": 7, "doubt": {"about": "fact", "fact": "size"}}},
         {"question": {"doubt": {"about": "fact", "fact": "__class__"}}},
+        {"question": {"doubt": {"about": "fact"}}},
     ],
 )
 def test_an_impossible_state_is_refused(client, state, change):
