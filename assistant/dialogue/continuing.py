@@ -30,7 +30,7 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
         return kept + fresh
     if not fresh or _adds(message, fresh, kept):
         return kept + fresh
-    if message.has("carry_on") or state.question:
+    if message.has("carry_on", "correction") or state.question:
         _inherit(fresh, earlier)
     return resumed + fresh
 

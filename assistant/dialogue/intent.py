@@ -10,7 +10,7 @@ from calculator import Service
 
 SHORT = 9
 _SURELY_OUTSIDE = 0.9
-_STATEMENT = 6
+_STATEMENT, _NOTE = 6, 4
 _UTILITIES = ("gas", "water", "telecom")
 _PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
 
@@ -36,7 +36,9 @@ def is_fragment(message: Message) -> bool:
 
 def is_digression(message: Message, verdict: Verdict) -> bool:
     """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
-    is_question = opens_as_rule(message) and ("?" in message.words or len(message.tokens) > _STATEMENT)
+    is_question = opens_as_rule(message) and (
+        "?" in message.words or (len(message.tokens) > _STATEMENT and not message.has("correction"))
+    )
     return (
         (is_question or message.has("rule_question")) and not speaks_of_price(message) and verdict.rule > verdict.amount
     )
@@ -63,7 +65,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
         return 1
     if _is_worded_question(message):
         return 0.9 if has_quantity else 0.99
-    return 0.1 if has_quantity else 0.35
+    return 0.1 if has_quantity or len(message.tokens) <= _NOTE else 0.35
 
 
 def _is_worded_question(message: Message) -> bool:
@@ -99,7 +101,17 @@ def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> 
     compounds = [place for place in places if any(message.distance(cue, place) == 0 for cue in utilities)]
     has_power = message.has_stem("electricity") and not any(map(message.is_denied, message.find("power")))
     asked = [place for place in places if message.beside(place, "price_question")]
-    if asked and set(asked) <= set(compounds) and not has_power:
+    is_named_for = any(
+        message.distance(cue, place) <= 2 and not message.word_before(cue, "with")
+        for cue in utilities
+        for place in places
+        if place.concept == "connection"
+    )
+    is_asked_for = asked and (
+        set(asked) <= set(compounds) or any(message.beside(cue, "price_question") for cue in utilities)
+    )
+    is_alone = not (has_power or message.has("together", "multi_utility", "third_party_trench", "dig", "also"))
+    if (asked and set(asked) <= set(compounds) and not has_power) or (is_alone and (is_named_for or is_asked_for)):
         return True
     is_shared = has_power or message.has("together", "multi_utility", "third_party_trench")
     if not utilities or is_shared or any(message.before(cue, "adding", reach=2) for cue in utilities):
@@ -113,4 +125,4 @@ def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> 
     ]
     if compounds:
         return not (own_connections and message.has("also"))
-    return verdict.outside > verdict.amount
+    return verdict.outside > verdict.amount or (is_alone and message.has("debts", "disconnection", "reconnection"))

@@ -17,8 +17,10 @@ from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
 from calculator.request import MAX_ITEMS
 
-# Margins of the classifier of services.
-_SURE, _PLAUSIBLE = 0.15, -0.45
+# Probabilities of a service, by the examples.
+_SURE, _LIKELY, _PLAUSIBLE = 0.7, 0.3, 0.2
+# The vocabulary's service is doubted where the examples find another this many times as likely.
+_OUTWEIGHS = 3
 _SURELY_A_RULE = 0.8
 
 
@@ -87,7 +89,7 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
     """No word of the vocabulary names a service. Unless the examples are sure of one, the person is asked."""
     message = turn.message
     is_for_amount = verdict.amount > max(verdict.rule, verdict.outside) and intent.speaks_of_price(message)
-    plausible = tuple(service for service, margin in verdict.services if margin > _PLAUSIBLE)
+    plausible = tuple(service for service, share in verdict.services if share > _PLAUSIBLE)
     if is_for_amount and plausible and not message.has("rule_question", "foreign_goods"):
         draft = Draft(plausible[0])
         read_facts(message, [draft])
@@ -103,10 +105,9 @@ def _cross_check(verdict: Verdict, gathered: Gathered) -> None:
     """Where the examples clearly speak for another service than the vocabulary found, the person decides."""
     if len(gathered.drafts) != 1 or (draft := gathered.drafts[0]).is_earlier or draft.doubts:
         return
-    best, margin = verdict.services[0]
+    best, share = verdict.services[0]
     is_told_apart = draft.service in frames().services[best].close_to or best in gathered.left_out
-    is_unlikely = dict(verdict.services).get(draft.service, -1) < _PLAUSIBLE
-    if margin > _SURE and is_unlikely and not is_told_apart:
+    if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
         draft.doubts.append(Doubt(about="service", services=(best, draft.service)))
 
 

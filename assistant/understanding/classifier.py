@@ -14,12 +14,14 @@ from filelock import FileLock
 from numpy.typing import NDArray
 
 from assistant.understanding.message import Message
+from assistant.understanding.quantities import SIZES
 from assistant.understanding.services import find_services
 from assistant.understanding.training_data import examples
 from calculator import Service
 
 INTENTS = ("amount", "outside", "rule")
 _PACKAGE = Path(__file__).parent
+_SERVICES_FOUND = "services"
 _TRAINING = threading.Lock()
 Features = dict[str, float]
 
@@ -29,7 +31,7 @@ class Verdict:
     amount: float
     outside: float
     rule: float
-    # The best first, each with its margin: above zero the examples speak for it.
+    # Every service with its probability, the likeliest first.
     services: tuple[tuple[Service, float], ...]
 
 
@@ -44,12 +46,14 @@ class Classifier:
         known = [(self._rows[name], value) for name, value in features(message).items() if name in self._rows]
         rows, values = zip(*known, strict=True)
         scores = np.asarray(values) @ self._weights[list(rows)]
-        odds = np.exp(scores[: len(INTENTS)] - scores[: len(INTENTS)].max())
-        amount, outside, rule = map(float, odds / odds.sum())
-        margins = sorted(
-            zip(sorted(Service), map(float, scores[len(INTENTS) :]), strict=True), key=lambda each: -each[1]
-        )
-        return Verdict(amount, outside, rule, tuple(margins[:3]))
+        amount, outside, rule = _probabilities(scores[: len(INTENTS)])
+        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) :]), strict=True)
+        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])))
+
+
+def _probabilities(scores: NDArray[np.float64]) -> list[float]:
+    odds = np.exp(scores - scores.max())
+    return [float(share) for share in odds / odds.sum()]
 
 
 def features(message: Message) -> Features:
@@ -71,11 +75,13 @@ def features(message: Message) -> Features:
         "found": {
             *(cue.concept for cue in message.cues),
             *(f"unit {quantity.unit}" for quantity in message.quantities),
-            *(f"service {mention.service}" for mention in mentions),
-            f"service {bool(mentions)} cost {message.has('cost')} quantity {bool(message.measured('m', 'A', 'kW', 'kVA'))}",
+        },
+        _SERVICES_FOUND: {
+            *(mention.service.value for mention in mentions),
+            f"any {bool(mentions)} cost {message.has('cost')} quantity {bool(message.measured('m', *SIZES))}",
         },
     }
-    found = {f"{group} {name}": len(names) ** -0.5 for group, names in groups.items() for name in sorted(names)}
+    found = {f"{group} {name}": max(len(names), 8) ** -0.5 for group, names in groups.items() for name in sorted(names)}
     return found | {"bias": 1.0}
 
 
@@ -117,7 +123,6 @@ def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
 def train(messages: Sequence[Message], labels: Sequence[str]) -> tuple[list[str], NDArray[np.float32]]:
     from sklearn.feature_extraction import DictVectorizer
     from sklearn.linear_model import LogisticRegression
-    from sklearn.svm import LinearSVC
 
     vectorizer = DictVectorizer()
     matrix = vectorizer.fit_transform([features(message) for message in messages])
@@ -125,5 +130,12 @@ def train(messages: Sequence[Message], labels: Sequence[str]) -> tuple[list[str]
     intents = [label if label in INTENTS else "amount" for label in labels]
     single = [row for row, label in enumerate(labels) if label in tuple(Service)]
     intent = LogisticRegression(C=20, fit_intercept=False, max_iter=300).fit(matrix, intents)
-    service = LinearSVC(C=1, fit_intercept=False, random_state=0).fit(matrix[single], [labels[row] for row in single])
-    return list(vectorizer.feature_names_), np.vstack([intent.coef_, service.coef_]).T.astype(np.float32, order="C")
+    # The second model checks what the vocabulary found, so it must not see that.
+    names = list(vectorizer.feature_names_)
+    is_seen = np.asarray(matrix[single].getnnz(axis=0) > 0) & [not name.startswith(_SERVICES_FOUND) for name in names]
+    service = LogisticRegression(C=30, fit_intercept=False, max_iter=200, tol=1e-3)
+    service.fit(matrix[single][:, is_seen], [labels[row] for row in single])
+    weights = np.zeros((len(names), len(INTENTS) + len(Service)), np.float32)
+    weights[:, : len(INTENTS)] = intent.coef_.T
+    weights[is_seen, len(INTENTS) :] = service.coef_.T
+    return names, weights

@@ -26,7 +26,7 @@ pairs:
   own_part: {house_entry: house_entry_fitting}
 
 # These actions are everyday words. They count only right beside their thing (words apart at most).
-within: {increase: 16, new: 3, lay: 6, change: 6, own_part: 6}
+within: {increase: 16, new: 3, lay: 10, change: 6, own_part: 6}
 # A more exact thing wins over these.
 vague: [connection, wire, power, overhead, underground]
 # What a thing means when nothing is done to it.
@@ -40,9 +40,9 @@ unpaired: {connection: new_connection, house_entry: house_entry_supply, insulate
 # `takes_subject`: a service named right after it is what it is about, as in "Wiederholungsprüfung Baustrom".
 # `close_to`: services that exact words or numbers tell from it, and the examples cannot.
 services:
-  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal], is_occasion: true}
+  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal], is_occasion: true, close_to: [site_supply, additional_connection]}
   additional_connection: {facts: [line, route, size], absorbs: [new_connection], existing: true}
-  bkz: {facts: [size, customer, voltage, line], after: [new_connection], close_to: [bkz_increase]}
+  bkz: {facts: [size, customer, voltage, line], after: [new_connection], close_to: [bkz_increase, new_connection]}
   bkz_increase: {facts: [size, customer, voltage, line], absorbs: [bkz], after: [upgrade, fuse_replacement], existing: true, close_to: [bkz, upgrade]}
   digging_credit: {facts: [route, digging, trench], after: [new_connection]}
   wall_opening_credit: {after: [new_connection]}
@@ -72,13 +72,13 @@ services:
   failed_commissioning: {facts: [time], absorbs: [commissioning, extra_trip], after: [new_connection, missed_appointment], close_to: [extra_trip, commissioning]}
   recommissioning: {facts: [time], absorbs: [commissioning], after: [meter_fitting, disconnection], existing: true}
   transformer_exchange: {absorbs: [commissioning], existing: true}
-  extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply], takes_subject: true}
-  missed_appointment: {facts: [time], absorbs: [extra_trip], after: [meter_exchange, meter_fitting, commissioning, disconnection], existing: true}
+  extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply], takes_subject: true, close_to: [failed_commissioning, missed_appointment]}
+  missed_appointment: {facts: [time], absorbs: [extra_trip, meter_exchange], after: [meter_fitting, commissioning, disconnection], existing: true}
   meter_test: {facts: [faulty], absorbs: [meter_exchange], after: [meter_fitting, meter_damage], existing: true}
   meter_exchange: {existing: true, is_occasion: true}
   meter_fitting: {existing: true, is_occasion: true}
   meter_collection: {absorbs: [meter_test], after: [meter_fitting], existing: true}
-  meter_damage: {absorbs: [meter_exchange], existing: true}
+  meter_damage: {absorbs: [meter_exchange, meter_fitting], existing: true}
   seal_renewal: {after: [meter_exchange, fuse_replacement], existing: true}
   payment_notice: {existing: true}
   reminder: {after: [payment_notice], existing: true}
@@ -113,7 +113,7 @@ implies:
 senses:
   reconnection:
     - {means: recommissioning, if: [[meter_gone]], unless: [over_debts]}
-    - {means: commissioning, if: [[by switch_on]], unless: [over_debts, named disconnection]}
+    - {means: commissioning, if: [[by switch_on]], unless: [over_debts, named disconnection, again]}
     - {means: commissioning, if: [[new_build], [nothing_else]], unless: [over_debts]}
     - {means: recommissioning, if: [[switch_off], [works, change]], unless: [over_debts]}
   recommissioning:
@@ -121,9 +121,11 @@ senses:
   commissioning:
     - {means: recommissioning, if: [[take_out], [meter]]}
   new_connection:
+    - {means: relocation, if: [[implied], [existing_line], [lay]]}
     - {means: site_supply, if: [[implied], [reduced_effort]], unless: [length]}
     - {means: site_supply, if: [[implied], [event]], unless: [plot, yard]}
   disconnection:
+    - {means: removal, if: [[demolish], [connection, underground, overhead, wire]], unless: [debts]}
     - {means: removal, if: [[demolish]], unless: [over_debts]}
     - {means: insulation, if: [[works], [overhead, wire]], unless: [over_debts]}
     - {means: removal, if: [[disconnect], [overhead, underground]]}
@@ -146,5 +148,6 @@ senses:
 hints:
   - {means: site_supply, said: [reduced_effort], of: [reduced_effort]}
   - {means: removal, said: [demolish], of: [power, wire, overhead, underground]}
+  - {means: new_connection, said: [gas], of: [together]}
   - {means: site_supply, said: [event], of: [power]}
   - {means: new_connection, said: [new_build, new], of: [power, wire, overhead, underground]}

@@ -39,6 +39,7 @@ class Grammar(Record):
     before_ordinal: frozenset[Word]
     farewells: tuple[Word, ...]
     mail_headers: frozenset[Word]
+    subject_lines: frozenset[Word]
     units: dict[str, frozenset[Word]]
     before_unit: frozenset[Word]
     fractions: dict[Word, Decimal]

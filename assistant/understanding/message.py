@@ -116,7 +116,7 @@ class Message:
         for at in reversed(self.positions_before(thing, _NEGATION_REACH)):
             if self.at(at, "without") and self.tokens[at + 1].kind != "number":
                 return True
-            if self.at(at, "also", "inside", "failed") or self.is_noun(at):
+            if self.at(at, "also", "inside", "failed", "only") or self.is_noun(at):
                 break
         return any(
             self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", "")
@@ -172,7 +172,7 @@ class Message:
                     silent.add(quantity.last)
         # "ab wie viel" and "how much time" ask for no price.
         ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
-        void = {cue for cue in self.find("price_question") if cue.first in ruled}
+        void = {cue for cue in self.find("price_question") if cue.first in ruled and cue.last in ruled}
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
 
     def _is_label(self, quantity: Quantity) -> bool:

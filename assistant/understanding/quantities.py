@@ -83,6 +83,8 @@ def _fuse(tokens: Sequence[Token], at: int, language: Language) -> Quantity | No
 
 def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity | None:
     token = tokens[at]
+    if token.kind == "number" and ":" in (_word(tokens, at - 1), _word(tokens, at + 1)) and _is_ratio(tokens, at):
+        return None
     if token.kind == "ordinal":
         return Quantity(Decimal(token.word), "ordinal", at, at)
     if token.kind == "clock":
@@ -187,3 +189,15 @@ def _share_units(found: list[Quantity], tokens: Sequence[Token]) -> list[Quantit
         else:
             merged[position : position + 2] = left, right
     return [quantity for quantity in merged if quantity]
+
+
+def _is_ratio(tokens: Sequence[Token], at: int) -> bool:
+    """Either side of a scale such as "1:500"."""
+    return any(
+        start >= 0
+        and _word(tokens, start) == "1"
+        and _word(tokens, start + 1) == ":"
+        and _word(tokens, start + 2).isdigit()
+        and tokens[start + 2].start == tokens[start].end + 1
+        for start in (at, at - 2)
+    )

@@ -34,6 +34,8 @@ _REWRITES = [
     ]
 ]
 _LIST_NUMBER = re.compile(r"^[ \t]*[0-9]{1,2}[.)][ \t]", re.MULTILINE)
+# In a subject line, a number with no unit after it is a reference.
+_BARE_NUMBER = re.compile(r"(?<![\w,.])[0-9][0-9/-]*(?=[ \t]*(?:$|[,;]\s))")
 _LONGEST_SIGNATURE = 160
 _SEGMENT_ENDS = frozenset(",;:()+&•|–—")
 
@@ -57,6 +59,10 @@ def clean(text: str) -> str:
     lines = [line.lstrip("> \t") for line in text.split("\n")]
     if len(lines) > 1:
         lines = [line for line in lines if fold(line.partition(":")[0]) not in grammar().mail_headers]
+        lines = [
+            _BARE_NUMBER.sub("", line) if fold(line.partition(":")[0]) in grammar().subject_lines else line
+            for line in lines
+        ]
         ends = (n for n, line in enumerate(lines) if n and f"{fold(line)} ".replace(",", " ").startswith(_farewells()))
         end = next(ends, len(lines))
         lines = lines[:end] + [line for line in lines[end:] if fold(line).startswith(("ps", "p.s"))]

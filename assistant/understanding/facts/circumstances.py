@@ -57,8 +57,9 @@ def _read_lines(message: Message, drafts: list[Draft]) -> None:
         is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue)
         if draft := nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers):
             said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
+    shared = {draft: _shared_line(draft, drafts, said) for draft in takers}
     for draft in takers:
-        lines = said.get(draft) or _shared_line(draft, drafts, said)
+        lines = set(said.get(draft) or shared[draft])
         is_new = draft.service is Service.NEW_CONNECTION
         if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message):
             lines = set(LineType)
@@ -171,11 +172,7 @@ def _read_flashings(message: Message, draft: Draft) -> None:
 
 def _is_denied_itself(message: Message, cue: Cue) -> bool:
     """In "die Freileitung nicht entfernen" it is the action that is denied."""
-    is_absent = message.beside(cue, "not") and message.word(cue.last + 1) in (
-        "gibt",
-        "gibts",
-        "geht",
-    )
+    is_absent = message.beside(cue, "not") and message.is_word(cue.last + 1, "there_is")
     return is_absent or (message.is_denied(cue) and not message.beside(cue, *frames().pairs.keys() - {"new"}))
 
 

@@ -42,7 +42,10 @@ def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft |
         if message.tokens[at].kind != "word" or message.is_noun(at):
             break
     if number.unit != "times" and message.word(number.first - 1) != "x":
-        return None
+        # "Zwei vom Bauherrn zu vertretende Anfahrten": the number opens the segment that names one item.
+        named = [draft for draft in countable(drafts) if beside(message, number, draft)]
+        opens = number.first == message.positions(message.segment(number))[0] and message.after(number, "inside")
+        return named[0] if opens and len(named) == 1 and message.tokens[number.first].kind == "word" else None
     named = [draft for draft in drafts if beside(message, number, draft)]
     return next((draft for draft in named if draft.first > number.first), nearest(message, number, named or drafts))
 

@@ -56,6 +56,8 @@ def _is_irrelevant(message: Message, number: Quantity) -> bool:
         any(cue.first <= number.first <= cue.last for cue in phrases)
         or message.after(number, "irrelevant_noun", "device", "fuse", reach=3)
         or message.word_before(number, "the")
+        or (number.value == 1 and message.tokens[number.first].kind == "word")
+        or message.before(number, "irrelevant_noun", reach=2)
         or number.value > _LARGEST_BARE
     )
 

@@ -22,7 +22,9 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
         if draft := nearest(message, stretch.quantity, (is_of_route and taking(shares, "route")) or list(shares)):
             shares[draft].append(stretch)
     for draft, own in shares.items():
-        if draft.takes("route"):
+        if any(message.before(stretch.quantity, "more_than") for stretch in own):
+            draft.doubt("length_m")
+        elif draft.takes("route"):
             if not _is_amendment(message, draft, own, withdrawn, asked):
                 _read_route(message, draft, own)
             read_surface(message, draft, own)
@@ -52,6 +54,10 @@ def _is_amendment(
     known = [fact for fact in (*LENGTHS, *_PARTS) if fact in draft.facts]
     change = message.after(stretch.quantity, "more") - message.after(stretch.quantity, "less")
     named = [fact for fact in known if any(draft.facts[fact] == old.value for old in withdrawn)]
+    is_restated = is_plain and any(draft.facts[fact] == stretch.metres for fact in known) and message.has("dig", "digs")
+    if is_restated:
+        own.clear()
+        return True
     if asked in (*_PARTS, "own_digging_paved_m", "public_m") and (is_plain or asked == "own_digging_paved_m"):
         candidates = [asked]
     elif stretch.is_part and stretch.place is None and stretch.paved is None and not stretch.is_dug:

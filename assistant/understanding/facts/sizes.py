@@ -66,7 +66,9 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
         return
     own = list({(size.value, size.unit, size.sets): size for size in own}.values())
     same_unit = [size for size in own if size.unit == own[0].unit]
-    if own[0].alternative is not None:
+    if message.before(own[0], "more_than"):
+        draft.doubt("size")
+    elif own[0].alternative is not None:
         draft.doubt("size", {"size": _value(own[0]) | {"value": own[0].alternative}}, {"size": _value(own[0])})
     elif len(own) == 1:
         is_present = draft.service is Service.BKZ_INCREASE and _is_former(message, own[0])
@@ -124,7 +126,7 @@ def _increase(
         base = other if steps[0] is one else one
         fits = len(steps) == 1 and one.unit == other.unit and base.sets == 1
         return (_value(base), _value(base) | {"value": one.value + other.value}) if fits else None
-    if message.before(other, "to") or message.word(other.first - 1) in ("→", ">"):
+    if message.before(other, "to", reach=2) or message.word(other.first - 1) in ("→", ">"):
         return _value(one), _value(other)
     former = [size for size in own if _is_former(message, size)]
     if len(former) == 1 and (one.unit == other.unit or draft.service is Service.BKZ_INCREASE):

@@ -41,7 +41,13 @@ def promote_bare_lengths(message: Message, expects_length: bool) -> None:
             follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", reach=3)
             is_last = message.word(number.last + 1) in ("", ".", ",", "?", ";")
             has_place = is_last and message.beside(number, "boundary", "house_end")
-            if follows or has_place or message.before(number, "part_of", *_NAMES_A_ROLE, reach=4 if is_last else 2):
+            is_share = message.after(number, "from") and message.beside(number, "digs", "self", "own_work")
+            if (
+                follows
+                or has_place
+                or is_share
+                or message.before(number, "part_of", *_NAMES_A_ROLE, reach=4 if is_last else 2)
+            ):
                 message.retype(number, "m")
 
 
@@ -55,6 +61,7 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
             cues += _neighbouring(message, length)
         is_dug = any(_dug_length(message, cue) == length for cue in dug)
         is_part = any(start - 2 <= cue.first <= end for cue in message.find("part_of", segment=message.segment(length)))
+        is_part |= message.after(length, "from") and len(lengths) > 1
         is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")
         found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
     return found
@@ -93,11 +100,9 @@ def _place(message: Message, cues: list[Cue]) -> Literal["plot", "yard", "public
     if boundary := next((cue for cue in cues if cue.concept == "boundary"), None):
         if "house_end" in said:
             return "plot"
-        return (
-            "public"
-            if said & {"public", "from_street"} or message.word_before(boundary, "towards", reach=3)
-            else "plot"
-        )
+        # "12 m bis zur Grenze" starts at the street only beside a second length; alone, it starts at the house.
+        is_first_leg = message.word_before(boundary, "towards", reach=3) and len(message.measured("m")) > 1
+        return "public" if said & {"public", "from_street"} or is_first_leg else "plot"
     if "public" in said and said & {"plot", "yard"}:
         # "bis zum Bauplatz 19 m Straße" ends at the plot; "Straße und Garten" are both.
         ends_there = any(

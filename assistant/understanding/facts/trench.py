@@ -70,7 +70,10 @@ def read_digging(message: Message, draft: Draft, own: list[Stretch], works: list
             draft.state(own_digging_paved_m=total(each for each in dug if each.paved))
     elif by_customer and "own_digging_m" not in draft.said:
         _read_extent(message, draft, own, message.segment(by_customer[0].cue))
-    elif any(work.by_customer is False for work in works):
+    elif any(
+        work.by_customer is False or message.beside(work.cue, "settled") or message.before(work.cue, "no")
+        for work in works
+    ):
         draft.state(own_digging=False, own_digging_m=None, own_digging_paved_m=None)
     elif any(_leaves_doer_open(message, work) for work in works) and "own_digging_m" not in draft.said:
         draft.doubt("own_digging", {"own_digging": True}, {"own_digging": False})
@@ -107,7 +110,10 @@ def _leaves_doer_open(message: Message, work: Work) -> bool:
         work.cue, "adding"
     )
     is_shared = message.has("gas", "water", "telecom", "multi_utility", "together")
-    return work.cue.concept == "digs" or not (is_incidental or is_shared)
+    return work.cue.concept == "digs" or not (
+        is_incidental
+        or (is_shared and message.beside(work.cue, "gas", "water", "telecom", "multi_utility", "together"))
+    )
 
 
 def _plot_metres(draft: Draft) -> Decimal | None:

@@ -41,7 +41,9 @@ def _mention(message: Message, service: Service, *cues: Cue, is_implied: bool = 
         last=max(cue.last for cue in near),
         places=list(cues),
         is_implied=is_implied,
-        is_denied=any(map(message.is_denied, deniable)) or message.before(near[-1], "without"),
+        is_denied=any(map(message.is_denied, deniable))
+        or message.before(near[-1], "without")
+        or _is_struck(message, cues),
     )
 
 
@@ -109,7 +111,8 @@ def _remoteness(message: Message, action: Cue, thing: Cue) -> int:
     return (
         distance
         + _VAGUE * (is_vague + (thing.concept == "power") - 2 * (thing.concept in ("bare_line", "insulated_line")))
-        + _IN_PASSING * (message.before(thing, "inside", reach=2) + is_next_in_list)
+        + _IN_PASSING
+        * (message.before(thing, "inside", reach=2) + message.word_before(thing, "with", reach=2) + is_next_in_list)
         + _FOLLOWING * is_later
     )
 
@@ -134,3 +137,9 @@ def _coordinated(message: Message, mentions: Sequence[Draft], used: set[Cue]) ->
             if is_listed and other not in used and (service := meanings[other.concept]):
                 used.add(other)
                 yield _mention(message, service, other)
+
+
+def _is_struck(message: Message, cues: Sequence[Cue]) -> bool:
+    """A note that drops an item: "Verlegehilfe weg"."""
+    is_note = len(cues) == 1 and len(message.positions(message.segment(cues[0]))) <= 4
+    return is_note and cues[0].concept in _NAMED and message.after(cues[0], "struck")

@@ -17,6 +17,13 @@ _PREPOSITION_REACH = 4
 def select(message: Message, drafts: list[Draft]) -> tuple[list[Draft], list[Service]]:
     """The items asked for, and the services that were left out as background."""
     named = [Standing(message, draft) for draft in drafts if draft.places and not draft.is_earlier]
+    if (
+        len(drafts) == 1
+        and drafts[0].count == 1
+        and not drafts[0].known("size", "both_flashings")
+        and (both := _both(message))
+    ):
+        drafts[0].doubts.append(Doubt(about="words", words=message.excerpt(both)))
     parts = {each.draft: _part(each, [other for other in named if other is not each]) for each in named}
     if "asked" not in parts.values():
         return drafts, []
@@ -46,14 +53,17 @@ class Standing:
 
     @cached_property
     def is_in_question(self) -> bool:
-        """It stands with a word for cost, or after one in its sentence."""
+        """It stands where the price is asked: after "was kostet" in its sentence, or with "Preis" in its segment."""
         message = self.message
         debts = {cue.first for cue in message.find("debts", "debt_collection")}
         return any(
-            message.segment(cost) == message.segment(place)
-            or (message.sentence(cost) == message.sentence(place) and cost.first < place.first)
-            for cost in message.find("cost")
-            if cost.first not in debts
+            message.sentence(cost) == message.sentence(place)
+            and (
+                cost.first < place.first
+                or (message.segment(cost) == message.segment(place) and not self._is_asked_after(cost))
+            )
+            for cost in message.find("price_question") or message.find("cost")
+            if cost.first not in debts and not message.at(cost.first, "sum")
             for place in self.places
         )
 
@@ -107,6 +117,10 @@ class Standing:
             return any(0 < gap <= 3 for gap in gaps) and self._preposition(own) == "occasion"
         return 1 in gaps and other.draft.profile.takes_subject and self.draft.service in other.draft.profile.after
 
+    def _is_asked_after(self, cost: Cue) -> bool:
+        """In "Strom gesperrt was kostet entsperren" the question has a service of its own."""
+        return self.message.after(cost, *Service, reach=3)
+
     def _follows(self, concept: str) -> bool:
         return any(self.message.before(place, concept, reach=3) for place in self.draft.places)
 
@@ -149,7 +163,9 @@ def _part(one: Standing, others: list[Standing]) -> Part:
 def _part_outside_question(one: Standing, in_question: list[Standing], has_sequel: bool) -> Part:
     """The price question names other services."""
     sums = _sums(one.message)
-    if one.comes_after("cost") or any(other.is_added for other in in_question):
+    if one.comes_after("price_question" if one.message.has("price_question") else "cost") or any(
+        other.is_added for other in in_question
+    ):
         return "story" if has_sequel and one.is_past and not sums else "asked"
     if sums:
         return "unclear" if has_sequel and not _sums_all(one.message) else "asked"
@@ -161,7 +177,10 @@ def _part_of_past(one: Standing, others: list[Standing], sequels: list[Standing]
     message, sums = one.message, _sums(one.message)
     if sums and (_sums_all(message) or len(others) > 1):
         return "asked"
-    if any(sequel.is_wanted for sequel in sequels):
+    is_told_first = all(
+        message.sentence(one.draft) < message.sentence(each.draft) and not each.is_past for each in sequels
+    )
+    if sequels and (is_told_first or any(sequel.is_wanted for sequel in sequels)):
         return "unclear" if sums else "story"
     if sequels:
         return "asked" if sums or len(others) > 1 or any(map(one.is_joined_to, sequels)) else "unclear"
@@ -192,3 +211,8 @@ def _sums(message: Message) -> list[Cue]:
 
 def _sums_all(message: Message) -> bool:
     return any(message.is_word(cue.first, "everything") for cue in _sums(message))
+
+
+def _both(message: Message) -> Cue | None:
+    """The word in "Was kostet beides?", which tells of a second item."""
+    return next((cue for cue in _sums(message) if message.is_word(cue.first, "both_items")), None)

@@ -97,7 +97,11 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
     has_route = bool(lengths) and message.has("plot", "yard", "public")
     if any(other.profile.existing for other in others):
         return not has_route or Service.RELOCATION in named
-    is_house_connection = message.has_stem("house", at=mention.first) or message.word(mention.first) == "ha"
+    is_house_connection = (
+        message.has_stem("house", at=mention.first)
+        or message.has_stem("permanent", at=mention.first - 1)
+        or message.word(mention.first) == "ha"
+    )
     is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=2)
     stands_alone = has_route or len(lengths) > 1 or is_listed or is_house_connection or is_measured
     return Service.SITE_SUPPLY in named and not stands_alone

@@ -57,14 +57,14 @@ own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
   en: ["diy", "own work"]
 customer_side:
-  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn"]
-  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener"]
+  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer"]
+  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
   de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie"]
   en: ["you", "operator", "utility", "your"]
 does:
-  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen"]
-  en: ["do", "does", "doing", "handle*", "take|takes care"]
+  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt"]
+  en: ["do", "does", "doing", "handle*", "take|takes care", "provides", "provide"]
 gas:
   de: ["gas", "erdgas*", "gasanschlu*", "gasleitung*", "gasrohr*", "gasnetz*", "gashausanschlu*", "kombi", "kombianschlu*", "kombipreis", "kombiverlegung", "kombirabatt"]
   en: ["gas", "gas connection|line|pipe"]
@@ -72,7 +72,7 @@ water:
   de: ["wasser", "wasseranschlu*", "wasserleitung*", "wasserrohr*", "wasserhausanschlu*", "trinkwasser*", "abwasser*", "kanalanschlu*", "fernwärme*", "nahwärme*"]
   en: ["water", "water connection|line|pipe", "sewer*", "sewage", "district heat*"]
 telecom:
-  de: ["telekom*", "glasfaser*", "telefonkabel", "telefonleitung", "telefonanschlu*", "telefonfirma", "telefonanbieter", "internet*", "vodafone", "breitband*", "kabelfernseh*", "dsl*", "fernsehkabel"]
+  de: ["telekom*", "glasfaser*", "telefonkabel", "telefonleitung", "telefonanschlu*", "telefonfirma", "telefonanbieter", "internet*", "vodafone", "breitband*", "kabelfernseh*", "dsl*", "fernsehkabel", "kabelfernsehen"]
   en: ["fibre*", "fiber*", "telecom*", "broadband", "internet", "phone line|company|cable"]
 together:
   de: ["zusammen", "gemeinsam*", "mitverleg*", "mit .. verlegt|verlegen|rein|hinein|reinlegen|gelegt|legen", "gleichzeitig", "selben|gleichen|einen|einem (graben|kabelgraben|zug|aufwasch|rutsch)", "kombiniert*", "parallel", "dabei", "mitgelegt", "mitlegen", "reinlegen", "mitnutz*", "mitbenutz*", "nutzt|nutzen|benutzt .. mit"]
@@ -144,8 +144,8 @@ site:
   de: ["baustelle*", "*trupp", "*kolonne", "tiefbauer", "tiefbaufirma", "bauleute", "bauteam"]
   en: ["site", "crew"]
 debts:
-  de: ["schulden", "*rückstand*", "*rückstände*", "zahlungsverzug", "nicht .. bezahlt|gezahlt|zahlen", "offene* rechnung*|forderung*|betr*|posten", "unbezahlt*", "nichtzahlung", "säumig*"]
-  en: ["debt*", "arrears", "unpaid", "non payment", "not .. pay|paid|paying"]
+  de: ["schulden", "*rückstand*", "*rückstände*", "zahlungsverzug", "nicht .. bezahlt|gezahlt|zahlen", "offene* rechnung*|forderung*|betr*|posten", "unbezahlt*", "nichtzahlung", "säumig*", "verzug", "zu spät .. bezahlt|gezahlt"]
+  en: ["debt*", "arrears", "unpaid", "non payment", "not .. pay|paid|paying", "late pay*", "overdue"]
 vacancy:
   de: ["leerstand*", "stand .. leer", "leerstehend*", "renovierung", "sanierung", "ohne|kein|keinen (zähler)", "stehen|steht|standen .. leer"]
   en: ["vacant", "empty", "renovation"]

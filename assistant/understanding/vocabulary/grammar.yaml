@@ -1,10 +1,11 @@
 # The small words that the tokeniser and the number parser need.
-abbreviations: ["no", od, v, o, freil, best, hausnr, ltg, erh, red, vorh, ang, ausg, zähl, abs, anschl, bef, bj, bzgl, bzw, ca, co, di, dr, efh, eig, einschl, etc, evtl, exkl, fa, fam, ff, fr, gem, ggf, grdst, grundst, hr, incl, inkl, insg, insges, kd, kdin, lfd, lt, max, min, mind, mo, mon, mr, mrs, ms, nr, öff, oeff, prov, priv, sa, sog, std, stk, tel, unbef, usw, vergebl, vgl, vs, wg, wo, ziff, zus, zusätzl, zzgl, approx, z, b, u, d]
+abbreviations: ["no", od, conn, v, o, freil, best, hausnr, ltg, erh, red, vorh, ang, ausg, zähl, abs, anschl, bef, bj, bzgl, bzw, ca, co, di, dr, efh, eig, einschl, etc, evtl, exkl, fa, fam, ff, fr, gem, ggf, grdst, grundst, hr, incl, inkl, insg, insges, kd, kdin, lfd, lt, max, min, mind, mo, mon, mr, mrs, ms, nr, öff, oeff, prov, priv, sa, sog, std, stk, tel, unbef, usw, vergebl, vgl, vs, wg, wo, ziff, zus, zusätzl, zzgl, approx, z, b, u, d]
 abbreviated_endings: [str, tl, rl, gl, nst]
 conjunctions: [und, sowie, plus, aber, sondern, dann, danach, anschließend, außerdem, dazu, wobei, weil, wenn, falls, nachdem, obwohl, and, but, then, because, if, while]
 sentence_openers: [was, wie, wieviel, und, ich, wir, der, die, das, es, er, sie, kosten, preis, bitte, danke, summe, dann, mit, what, how, and, the, we, i, please]
 before_ordinal: [die, der, dem, den, das, zur, zum, am, ab, vom, bis, seit, eine, the]
 farewells: [mit freundlichen grüßen, mit freundlichem gruß, freundliche grüße, viele grüße, beste grüße, liebe grüße, herzliche grüße, schöne grüße, mit besten grüßen, grüße, gruß, mfg, vg, lg, hochachtungsvoll, kind regards, best regards, regards, yours sincerely, yours faithfully, sincerely, best wishes, gesendet von meinem, von meinem iphone gesendet, sent from my]
+subject_lines: [betreff, betr, wg, aw, re, fw, fwd, subject]
 mail_headers: [von, an, cc, gesendet, datum, from, to, sent, date]
 
 units:
@@ -50,6 +51,8 @@ small_words:
   relative: [die, der, das, which, that]
   what: [was, what]
   each: [jeweils, je, each]
+  both_items: [beides]
+  there_is: [gibt, gibts, geht, ist, is]
   everything: [alles, beides, beide, zusammen, everything, both, together, all]
   towards: [bis, zur, zum, to]
   until: [bis]
@@ -65,7 +68,7 @@ small_words:
   network: [network, grid]
   minus: [minus]
   lives: [wohne, wohnen, wohnt, wohnhaft, gewohnt, lebe, leben, gelebt, live, living, lived, arbeite, sitz]
-  origin: [aus, from, von]
+  origin: [aus, from]
   denial: [nicht, statt, anstatt, not, kein, außer, except, ohne, instead]
   street: [str, straße, weg, gasse, allee, platz, ring]
   person: [herr, frau, familie, firma, mr, mrs]
@@ -82,6 +85,7 @@ stems:
   separate: [separat, getrennt]
   drill: [bohr, drill]
   house: [haus]
+  permanent: [richtig, endgültig, eigentlich, dauerhaft, fest, permanent, proper, final]
   provisional: [provisorium]
   done: [gesperrt, gestellt, gebaut, gedreht]
   street: [stra]

@@ -3,7 +3,7 @@ overhead:
   de: ["*freileitung*", "freiltg", "fl", "oberleitung*", "oberirdisch*", "luftleitung*", "luftkabel", "dachleitung*", "dachanschlu*", "überlandleitung*", "durch die luft", "in der luft", "*leitungen|*leitung|kabel|drähte .. an|auf|über masten|mast|strommasten", "freil", "frl", "übers|über|überm dach", "über das|dem|unser*|mein* dach", "von oben"]
   en: ["overhead", "aerial", "above ground", "rooftop", "on poles", "over|via the|our|my roof"]
 roof_pole:
-  de: ["*dachständer*", "dachstender*", "ständer", "dachmast*", "stromständer", "*mast|*masten|*stange|rohr .. dach", "dach .. *mast|*stange", "dach .. *rohr|*stange", "*rohr|*stange .. dach|stromdrähten"]
+  de: ["*dachständer*", "dachstender*", "ständer", "dachmast*", "stromständer", "*mast|*masten|*stange|rohr .. dach", "dach .. *mast|*stange", "dach .. *rohr|*stange", "*rohr|*stange .. dach|stromdrähten", "*eisenstange", "*stahlrohr"]
   en: ["roof pole|stand|mast|standard|post|bracket", "pole|mast .. roof"]
 pole:
   de: ["mast", "masts", "masten", "strommast*", "leitungsmast*"]

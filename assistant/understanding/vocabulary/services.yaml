@@ -24,7 +24,7 @@ laying_aid:
   de: ["verlegehilfe*", "verlegungshilfe*", "einziehhilfe*", "verlege hilfe*", "*verlegehilfe*"]
   en: ["laying|installation|routing|pulling aid*"]
 outdoor_cabinet:
-  de: ["*anschlussschrank*", "*anschlussschränke", "außenschrank*", "*anschlusssäule*", "ha schrank", "schrank .. außenwand|fassade|hauswand|außen|draußen|gebäudeaußenwand", "außenwandschrank", "fassadenschrank*", "stromschrank .. außen|draußen|außenwand|fassade"]
+  de: ["*anschlussschrank*", "*anschlussschränke", "außenschrank*", "*anschlusssäule*", "ha schrank", "außenwandschrank", "fassadenschrank*", "stromschrank .. außen|draußen|außenwand|fassade", "schrank .. (außenwand|fassade|hauswand|außen|draußen|gebäudeaußenwand)", "ha schrank .. (außenwand|fassade|hauswand|außen)"]
   en: ["connection|outdoor|external|outside|meter cabinet*", "cabinet* .. outside|exterior|external|outer", "external|outdoor|outside box"]
 traffic_measures:
   de: ["verkehrsrecht*", "verkehrssicherung*", "verkehrsregelung*", "verkehrsmaßnahme*", "straßensperr*", "gehwegsperr*", "absperrgenehmigung*", "halteverbot*", "verkehrsbehörde*", "vao", "straße|gehweg|fahrbahn .. gesperrt|sperren|abgesperrt|absperren", "sperrung|absperrung der|des straße|gehweg*|fahrbahn", "sperrgenehmigung*", "aufgrabegenehmigung*", "aufbruchgenehmigung*", "absperrung*", "verkehrsschild*", "beschilderung"]
@@ -75,7 +75,7 @@ meter_collection:
   de: ["sichtprüf*", "sichtkontrolle"]
   en: ["visual inspection|check"]
 seal_renewal:
-  de: ["*plomb*", "*blombe*", "siegel", "zählersiegel", "versiegel*"]
+  de: ["*plomb*", "*blombe*", "siegel", "zählersiegel", "versiegel*", "*siegel"]
   en: ["seal", "seals", "reseal*"]
 payment_notice:
   de: ["*erinnerung*", "zahlungshinweis*", "erinnern"]
@@ -87,10 +87,10 @@ debt_collection:
   de: ["*inkasso*", "forderungseinzug*", "geldeinzug*", "einzug .. forderung*", "einzugsbesuch*", "einzugsversuch*", "*kassier*", "*eintreib*", "einzutreiben", "*vorsprache*", "vorgesprochen", "hausbesuch*", "geld|forderung|betrag|schulden .. holen|abholen|abzuholen|einziehen|einzuziehen|eingezogen|einzusammeln|einsammeln", "persönlich .. vorbei*|tür|haustür", "vor|an der tür|haustür .. geld*|schulden|rechnung|forderung", "persönliche* besuch*", "geldabhol*", "außendienst .. kassier*|bar|geld", "bar .. außendienst", "einzug .. forderung*|geld*"]
   en: ["debt collect*", "collect* .. debt*|money|payment|arrears|claim|amount|outstanding", "collection visit*|agent", "personal|doorstep visit*", "in person", "collect .. overdue", "personal call"]
 disconnection:
-  de: ["*sperrung*", "*sperre", "*sperren", "*gesperrt*", "sperrt", "sperr", "sperrgebühr*", "sperrkosten", "sperrpauschale", "sperrauftrag", "sperreinsatz", "*unterbrech*", "unterbrochen", "versorgungseinstellung", "einstellung .. versorgung|stromversorgung", "versorgung .. eingestellt|einstellen", "abstellen", "abgestellt", "abstellt", "abzustellen", "abstellung", "abdrehen", "abgedreht", "abdreht", "stell*|dreh*|schalte* .. strom|saft .. ab", "strom aus|weg (wegen)"]
-  en: ["cut|cutting|cuts|shut|shutting .. off", "cutoff*", "shutoff*", "interrupt*", "suspen*", "cut|cutting the|my|our supply|power|electricity"]
+  de: ["*sperrung*", "*sperre", "*sperren", "*gesperrt*", "sperrt", "sperr", "sperrgebühr*", "sperrkosten", "sperrpauschale", "sperrauftrag", "sperreinsatz", "*unterbrech*", "unterbrochen", "versorgungseinstellung", "einstellung .. versorgung|stromversorgung", "versorgung .. eingestellt|einstellen", "abstellen", "abgestellt", "abstellt", "abzustellen", "abstellung", "abdrehen", "abgedreht", "abdreht", "stell*|dreh*|schalte* .. strom|saft .. ab", "strom aus|weg (wegen)", "stell* .. versorgung ein", "mach* .. strom aus", "strom ausmachen"]
+  en: ["cut|cutting|cuts|shut|shutting .. off", "cutoff*", "shutoff*", "interrupt*", "suspen*", "cut|cutting the|my|our supply|power|electricity", "blocked", "cut|cutting the|my|our|his|her power", "stop* .. supply|electricity|power"]
 reconnection:
-  de: ["*entsperr*", "*wiederherstell*", "wiederherzustellen", "wiederhergestellt", "wiederaufnahme", "wiedereinschalt*", "wiederanschalt*", "wiederzuschalt*", "wiederanstell*", "wiederfreischalt*", "wiederanschluss", "wiederversorgung", "wieder .. *schalten|*geschaltet|*schaltet|*stellen|*gestellt|*stellt|aufdrehen|aufgedreht|andrehen|angedreht|anmachen|angemacht|anklemmen|angeklemmt|freigeben|freigegeben|einschaltung", "wieder strom|licht|saft", "strom|saft|licht .. wieder .. an|da|läuft|fließt|geht|haben|bekomme*|kriege*|habe", "wieder an|ein|auf|frei", "*sperre|*sperrung|unterbrechung .. aufheben|aufgehoben|aufzuheben|aufhebt", "aufhebung|aufheben .. *sperre|*sperrung|unterbrechung", "freischalt*", "wiederöffn*", "wieder anzumachen|angeht|anzuschalten|anzustellen", "wiederanklemm*", "zurückschalt*", "aufdrehen", "entriegel*", "wieder .. strom"]
+  de: ["*entsperr*", "*wiederherstell*", "wiederherzustellen", "wiederhergestellt", "wiederaufnahme", "wiedereinschalt*", "wiederanschalt*", "wiederzuschalt*", "wiederanstell*", "wiederfreischalt*", "wiederanschluss", "wiederversorgung", "wieder .. *schalten|*geschaltet|*schaltet|*stellen|*gestellt|*stellt|aufdrehen|aufgedreht|andrehen|angedreht|anmachen|angemacht|anklemmen|angeklemmt|freigeben|freigegeben|einschaltung", "wieder strom|licht|saft", "strom|saft|licht .. wieder .. an|da|läuft|fließt|geht|haben|bekomme*|kriege*|habe", "wieder an|ein|auf|frei", "*sperre|*sperrung|unterbrechung .. aufheben|aufgehoben|aufzuheben|aufhebt", "aufhebung|aufheben .. *sperre|*sperrung|unterbrechung", "freischalt*", "wiederöffn*", "wieder anzumachen|angeht|anzuschalten|anzustellen", "wiederanklemm*", "zurückschalt*", "aufdrehen", "entriegel*", "wieder .. strom", "wieder aufgemacht|aufmachen|geöffnet|öffnen"]
   en: ["reconnect*", "re connect*", "restor*", "back on", "on again", "unblock*", "lift* .. disconnection|block|suspension", "power|electricity|supply back", "lift* .. cut|cutoff", "electricity|power again"]
 bounced_payment:
   de: ["rücklastschrift*", "rückbuchung*", "rückscheck*", "lastschrift*|abbuchung|scheck* .. geplatzt|zurück*|gedeckt|eingelöst", "geplatzte*|ungedeckte* lastschrift*|abbuchung|scheck*", "lastschriftrückgabe*", "rückläufer", "nichteinlösung*", "nicht eingelöste*", "keine deckung", "fehlgeschlagene* *einzug|lastschrift"]

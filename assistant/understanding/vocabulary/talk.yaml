@@ -9,7 +9,7 @@ also:
   de: ["und", "plus", "+", "&", "sowie", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "incl", "einschließlich", "einschl", "samt", "mitsamt", "zzgl", "zuzüglich", "nebst", "danach", "anschließend", "dann", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "mit", "später", "vorher", "erst", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf"]
   en: ["and", "plus", "+", "&", "including", "incl", "also", "as well", "then", "with", "add", "too", "on top", "followed by"]
 adding:
-  de: ["plus", "+", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "samt", "zzgl", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf", "mit", "ergänz*", "dazu*", "hinzu*", "obendrein"]
+  de: ["plus", "+", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "samt", "zzgl", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf", "mit", "ergänz*", "dazu*", "hinzu*", "obendrein", "zuzüglich", "zusammen mit"]
   en: ["plus", "+", "including", "also", "as well", "add", "too", "on top", "with", "include"]
 only: {de: ["nur", "lediglich", "ausschließlich", "bloß", "reine*"], en: ["only", "just", "alone"]}
 because:
@@ -31,7 +31,7 @@ not:
   de: ["nicht", "nich", "nix", "nichts", "net", "nie"]
   en: ["not", "never", "nothing", "none"]
 settled:
-  de: ["schon|bereits|längst .. bezahlt|erledigt|beglichen|abgerechnet|geklärt|beauftragt", "entfällt", "entfallen", "fällt|fallen .. weg", "weglassen", "lass*|lassen .. weg", "streich*", "rausrechnen", "nimm|nehmen|rechne .. raus", "rausnehmen", "rausstreichen", "herausnehmen", "schon|bereits vorhanden|da", "haben|habe|hab|hat wir|ich|er|sie schon|bereits", "liegt|läuft .. schon|bereits", "nehmen|nimm|nehmt .. heraus|raus", "verzicht*", "ist|sind schon|bereits kalkuliert|berechnet|bestellt|eingeplant|fertig", "nicht mitrechnen|einrechnen", "außen vor", "doch nicht", "reden wir .. später|jahr*", "vom nachbarn", "also ohne", "kenne|weiß|kennen ich|wir schon|bereits", "ist geklärt"]
+  de: ["schon|bereits|längst .. bezahlt|erledigt|beglichen|abgerechnet|geklärt|beauftragt", "entfällt", "entfallen", "fällt|fallen .. weg", "weglassen", "lass*|lassen .. weg", "streich*", "rausrechnen", "nimm|nehmen|rechne .. raus", "rausnehmen", "rausstreichen", "herausnehmen", "schon|bereits vorhanden|da", "haben|habe|hab|hat wir|ich|er|sie schon|bereits", "liegt|läuft .. schon|bereits", "nehmen|nimm|nehmt .. heraus|raus", "verzicht*", "ist|sind schon|bereits kalkuliert|berechnet|bestellt|eingeplant|fertig", "nicht mitrechnen|einrechnen", "außen vor", "doch nicht", "reden wir .. später|jahr*", "vom nachbarn", "also ohne", "kenne|weiß|kennen ich|wir schon|bereits", "ist geklärt", "weg lassen"]
   en: ["already .. paid|done|sorted|settled", "leave .. out", "drop", "skip", "forget the", "already have|has|got|there|exists", "take .. off the quote|list", "remove .. from the quote|total"]
 several:
   de: ["mehrere*", "einige*", "paar", "mehrfach", "mehrmals", "etliche*", "diverse*", "viele", "öfter"]
@@ -45,8 +45,8 @@ per_unit:
   en: ["per|each metre|meter|m|kva|kw|week|month|additional|extra|further"]
 per_hour: {de: ["pro|je|die stunde", "*stundensatz", "*stundensätze*", "*stundenlohn", "*stunde"], en: ["hourly", "per hour"]}
 label:
-  de: ["nr", "nummer", "*nummer", "hausnr", "no", "ziffer", "ziff", "punkt", "§", "abs", "absatz", "baujahr", "bj", "jahrgang", "flurstück", "flst", "parzelle", "plz", "tel", "telefon", "nh", "dn", "typ", "din", "kfw", "netzebene", "ne", "ebene", "wohnung", "whg", "we", "stock", "etage", "ticket", "vorgang", "auftrag", "az", "pos", "los", "bauabschnitt", "b", "l", "k", "#", "fall", "seit", "am", "vom", "ich bin", "/"]
-  en: ["number", "no", "clause", "section", "level", "flat", "apartment", "aged", "since", "ref", "#", "§"]
+  de: ["nr", "nummer", "*nummer", "hausnr", "no", "ziffer", "ziff", "punkt", "§", "abs", "absatz", "baujahr", "bj", "jahrgang", "flurstück", "flst", "parzelle", "plz", "tel", "telefon", "nh", "dn", "typ", "din", "kfw", "netzebene", "ne", "ebene", "wohnung", "whg", "we", "stock", "etage", "ticket", "vorgang", "auftrag", "az", "pos", "los", "bauabschnitt", "b", "l", "k", "#", "fall", "seit", "am", "vom", "ich bin", "/", "halle", "angebot", "maßstab", "lageplan", "gebäude"]
+  en: ["number", "no", "clause", "section", "level", "flat", "apartment", "aged", "since", "ref", "#", "§", "quote"]
 street_name:
   de: ["*straße", "*str", "*weg", "*gasse", "*platz", "*ring", "*steige", "*damm", "*pfad", "*berg", "*halde", "*äcker", "*ufer", "*graben (nr)", "allee", "*nallee", "*rallee", "*sallee", "*lallee", "*kallee"]
   en: ["street", "road", "lane", "avenue"]
@@ -75,7 +75,7 @@ compare:
   en: ["compar*", "vs", "versus", "cheaper", "side by side", "differ*", "more expensive"]
 all_operators:
   de: ["alle*|jede*|sämtliche* .. *betreiber*|netze*|netzgebiet*|anbieter*|fünf|fünfen|5|preisblätter*", "am günstigsten|billigsten|teuersten|wenigsten|meisten|niedrigsten|höchsten", "günstigste*|billigste*|teuerste* *betreiber|anbieter", "den|die niedrigsten|höchsten", "die|den anderen|übrigen *betreiber*|netze*|vier", "bei den anderen", "betreibervergleich", "alle vergleichen", "vergleich alle", "über alle", "den einzelnen|verschiedenen|jeweiligen *betreiber*", "je|pro *betreiber", "allen|alle fünf|5|fünfen", "bei|für allen|alle|jedem (?|.|im|zum|vergleich*|zusammen|bitte)", "kostet|kosten|preis|gleich|teuer .. überall", "welche* .. *betreiber .. wenigsten|meisten|günstig*|billig*|teuer*", "alle*|sämtliche* nb|vnb"]
-  en: ["all|every|each .. operator*|five|network*|provider*", "cheapest", "most expensive", "everywhere", "across operators", "the others", "other operators", "compare all", "lowest"]
+  en: ["all|every|each .. operator*|five|network*|provider*", "cheapest", "most expensive", "across operators", "the others", "other operators", "compare all", "lowest", "cost*|price*|same .. everywhere"]
 next_caller:
   de: ["nächste*|neue*|andere*|weitere* anruf*|kunde|kundin|kunden|fall|gespräch|ticket|vorgang|person", "neustart", "von vorn*", "nächster bitte", "der nächste", "nächste*|neue*|andere* kd|kdin"]
   en: ["next|new|another|different caller|customer|call|case|client|ticket", "start over|again|afresh", "reset"]
@@ -107,7 +107,7 @@ explain:
 "no": {de: ["nein", "nee", "ne", "nö", "ignorieren"], en: ["no", "nope", "ignore"]}
 # What no price sheet of ours has an amount for.
 foreign_goods:
-  de: ["kilowattstunde*", "strompreis*", "*tarif", "*tarife", "netzentgelt*", "netznutzungsentgelt*", "einspeisevergütung*", "einspeisetarif", "arbeitspreis", "grundgebühr", "ökostrom*", "fördermittel", "gaszähler*", "wasserzähler*", "wasseruhr*", "gaspreis*", "wasserpreis*", "bauwasser*", "zählermiete", "messstellenbetrieb", "smart meter*", "smartmeter*", "stromverbrauch", "monatliche* abschlag", "pro|je|eine|die kwh", "ablesung", "ablesen", "zwischenablesung", "zählerablesung", "kwh (kostet|kosten|strom|baustrom)", "grundpreis .. strom|monat|jahr", "*boxförderung", "staatliche* förderung", "fördergeld*", "förderprogramm*"]
+  de: ["kilowattstunde*", "strompreis*", "*tarif", "*tarife", "netzentgelt*", "netznutzungsentgelt*", "einspeisevergütung*", "einspeisetarif", "arbeitspreis", "grundgebühr", "ökostrom*", "fördermittel", "gaszähler*", "wasserzähler*", "wasseruhr*", "gaspreis*", "wasserpreis*", "bauwasser*", "zählermiete", "messstellenbetrieb", "smart meter*", "smartmeter*", "stromverbrauch", "monatliche* abschlag", "pro|je|eine|die kwh", "ablesung", "ablesen", "zwischenablesung", "zählerablesung", "kwh (kostet|kosten|strom|baustrom)", "grundpreis .. strom|monat|jahr", "*boxförderung", "staatliche* förderung", "fördergeld*", "förderprogramm*", "stromabschlag"]
   en: ["tariff*", "kilowatt hour*", "per kwh", "feed in", "network charges", "grid fees", "gas|water meter*|price*", "standing charge", "smart meter*", "meter reading", "a|one kwh"]
 conversion:
   de: ["von freileitung|dachständer auf erdkabel|kabel", "umstellung .. erdkabel|kabel", "auf erdkabel .. umstellen|umgestellt|umrüsten"]
@@ -119,20 +119,20 @@ filler:
   de: ["und", "ok", "okay", "gut", "danke", "ach", "ja", "aber", "übrigens", "noch", "kurze", "frage", "zwischenfrage", "kurz", "also", "außerdem"]
   en: ["and", "ok", "okay", "thanks", "oh", "but", "also", "by the way", "quick", "question"]
 price_question:
-  de: ["was|wieviel|viel .. kostet|kosten|kostets|koste", "wie teuer", "wie hoch", "was|wieviel|viel macht|ergibt|käme", "was|wieviel kommt|fällt", "womit .. rechnen", "mit welche* kosten|betrag|preis|summe", "kostenpunkt", "*preis (?)", "*kosten (?)", "*summe", "*betrag (?)", "*gebühr (?)", "preis bitte|für", "kosten bitte|für", "bitte .. rechnen|berechnen|ausrechnen|kalkulieren", "wieviel|viel bkz|baukostenzusch*|*gebühr*", "höhe des|der", "wer nimmt|verlangt .. mehr|weniger", "was|wieviel|viel schuldet|schulde", "was|wieviel|viel .. verlangt|verlangen|zahl*|bezahl*|berechne*|nehmen|nehmt|nimmt|fällig|blechen", "kosten (gesamt|insgesamt|brutto|netto)", "gesamt", "preis (stromteil|brutto|netto|gesamt)", "welche* (bkz|baukostenzusch*|kosten|gebühr*|betrag|preis|summe) .. fällt|fallen|kommt|kommen|entsteh*|wird|werden|ergibt|zahle*", "was .. nachzuzahlen|nachzahlen", "wer zahlt mehr|weniger", "am wenigsten|günstigsten|billigsten", "hat|habt .. zahlen", "*kosten|*preis* .. vergleichen", "nennen .. *kosten|*preis|*betrag", "*kosten|*preis .. nennen|mitteilen", "etwas|was bezahlen|zahlen", "kostet das|mich|uns .. was|etwas|extra", "was ist an", "kostenschätzung|kostenvoranschlag|preisauskunft", "wieviel", "wie viel", "was .. dafür (?)", "was will|wollen|möchte* .. dafür|haben", "welche* pauschale*", "was .. in rechnung", "was .. auf der rechnung", "kostet .. etwas|was|extra|nix|nichts", "preis (für|bitte|brutto|netto|gesamt|?|.)", "beide|mit beträge*", "*stundensatz", "was .. gesamtsumme", "*kosten .. vergleichen", "welcher höhe", "€ (?)", "gebühr*|kosten (für) (beides|alles)", "rechne|rechnen (bitte|mal|mir|uns|sie|das)", "kostet (?)", "wer .. wieviel", "wer .. wie viel"]
+  de: ["was|wieviel|viel .. kostet|kosten|kostets|koste", "wie teuer", "wie hoch", "was|wieviel|viel macht|ergibt|käme", "was|wieviel kommt|fällt", "womit .. rechnen", "mit welche* kosten|betrag|preis|summe", "kostenpunkt", "*preis (?)", "*kosten (?)", "*summe", "*betrag (?)", "*gebühr (?)", "preis bitte|für", "kosten bitte|für", "bitte .. rechnen|berechnen|ausrechnen|kalkulieren", "wieviel|viel bkz|baukostenzusch*|*gebühr*", "höhe des|der", "wer nimmt|verlangt .. mehr|weniger", "was|wieviel|viel schuldet|schulde", "was|wieviel|viel .. verlangt|verlangen|zahl*|bezahl*|berechne*|nehmen|nehmt|nimmt|fällig|blechen", "kosten (gesamt|insgesamt|brutto|netto)", "gesamt", "preis (stromteil|brutto|netto|gesamt)", "welche* (bkz|baukostenzusch*|kosten|gebühr*|betrag|preis|summe) .. fällt|fallen|kommt|kommen|entsteh*|wird|werden|ergibt|zahle*", "was .. nachzuzahlen|nachzahlen", "wer zahlt mehr|weniger", "am wenigsten|günstigsten|billigsten", "hat|habt .. zahlen", "*kosten|*preis* .. vergleichen", "nennen .. *kosten|*preis|*betrag", "*kosten|*preis .. nennen|mitteilen", "etwas|was bezahlen|zahlen", "kostet das|mich|uns .. was|etwas|extra", "was ist an", "kostenschätzung|kostenvoranschlag|preisauskunft", "wieviel", "wie viel", "was .. dafür (?)", "was will|wollen|möchte* .. dafür|haben", "welche* pauschale*", "was .. in rechnung", "was .. auf der rechnung", "kostet .. etwas|was|extra|nix|nichts", "preis (für|bitte|brutto|netto|gesamt|?|.)", "beide|mit beträge*", "*stundensatz", "was .. gesamtsumme", "*kosten .. vergleichen", "welcher höhe", "€ (?)", "gebühr*|kosten (für) (beides|alles)", "rechne|rechnen (bitte|mal|mir|uns|sie|das)", "kostet (?)", "wer .. wieviel", "wer .. wie viel", "bkz|baukostenzuschuss (?)", "was .. einplanen", "gesamtkosten", "höhe (?)", "was .. bezahlen", "bkz|baukostenzuschuss .. we|wohneinheiten|wohnungen (?)"]
   en: ["how much", "what .. cost|costs|charge|charged|pay|owe|total|price|fee|fees|damage", "price|quote|cost|fee|charge of|for|please", "add up", "come to", "price (?)", "total (?)", "what is|will|would the (bkz|grid|construction|building) .. for|be|at|with", "what will|would|is .. (bkz|contribution) .. be|for|at|with", "what .. (bkz|contribution) .. be", "what .. billed|budget", "price", "bkz for|when|at", "hourly rate"]
 rule_question:
-  de: ["wer|wem .. zahlt|trägt|bezahlt|übernimmt|muss|haftet|kommt|darf|zuständig", "ab|bis .. wieviel|viel|welche*|wann", "wie lange|früh|schnell|oft|weit", "wie viele tage|wochen|werktage|monate|jahre", "wieviel|viel zeit|vorlauf", "prozent*", "darf", "dürfen", "dürft", "erlaubt", "zulässig", "wann", "warum", "wieso", "weshalb", "wofür", "wozu", "*frist", "*fristen", "was (genau) ist|sind (ein|eine)", "was genau", "was bedeutet|heißt|passiert|gilt|steht", "enthalten", "inbegriffen", "mit drin", "steht .. drin", "voraussetzung*", "unter welchen", "in welchen fällen", "wie wird|werden|rechnet .. berechnet|ermittelt|bemessen|abgerechnet|aus", "*steuersatz", "haftet", "haftung", "anspruch", "recht auf", "pflicht", "verpflichtet", "freigrenze", "zählt .. als", "gilt .. als", "welche* regel*", "gefallen lassen", "ab wieviel", "steht (dazu|da|darüber|etwas|was)", "geregelt", "regelung", "wer hat .. zu", "rechtens", "*grundlage", "bedingung*", "unter welcher", "*grenze (der|für|bei)", "längengrenze", "trotzdem", "gilt|gelten .. auch|noch|nur", "für|auf wie viel*", "stimmt es", "steht uns|mir", "bleibts|bleibt .. bei", "welche* anteil", "maximal (verstärken|?)", "wie viel* .. maximal|höchstens", "was zählt alles|als|zu|zum|zur|beim|dazu", "wer hat .. ersetzen|tragen|zahlen", "mehrwertsteuer|umsatzsteuer|mwst .. drauf|dazu|drin|fällig", "regel", "zu ersetzen", "zu .. lasten", "auf mich|uns (?)", "abrechnungsart", "im preis .. drin|enthalten|dabei", "steht uns|mir .. zu"]
+  de: ["ab|bis .. wieviel|viel|welche*|wann", "wie lange|früh|schnell|oft|weit", "wie viele tage|wochen|werktage|monate|jahre", "wieviel|viel zeit|vorlauf", "prozent*", "darf", "dürfen", "dürft", "erlaubt", "zulässig", "wann", "warum", "wieso", "weshalb", "wofür", "wozu", "*frist", "*fristen", "was (genau) ist|sind (ein|eine)", "was genau", "was bedeutet|heißt|passiert|gilt|steht", "enthalten", "inbegriffen", "mit drin", "steht .. drin", "voraussetzung*", "unter welchen", "in welchen fällen", "wie wird|werden|rechnet .. berechnet|ermittelt|bemessen|abgerechnet|aus", "*steuersatz", "haftet", "haftung", "anspruch", "recht auf", "pflicht", "verpflichtet", "freigrenze", "zählt .. als", "gilt .. als", "welche* regel*", "gefallen lassen", "ab wieviel", "steht (dazu|da|darüber|etwas|was)", "geregelt", "regelung", "wer hat .. zu", "rechtens", "*grundlage", "bedingung*", "unter welcher", "*grenze (der|für|bei)", "längengrenze", "trotzdem", "gilt|gelten .. auch|noch|nur", "für|auf wie viel*", "stimmt es", "steht uns|mir", "bleibts|bleibt .. bei", "welche* anteil", "maximal (verstärken|?)", "wie viel* .. maximal|höchstens", "was zählt alles|als|zu|zum|zur|beim|dazu", "wer hat .. ersetzen|tragen|zahlen", "mehrwertsteuer|umsatzsteuer|mwst .. drauf|dazu|drin|fällig", "regel", "zu ersetzen", "zu .. lasten", "auf mich|uns (?)", "abrechnungsart", "im preis .. drin|enthalten|dabei", "steht uns|mir .. zu", "wer|wem .. trägt|bezahlt|übernimmt|muss|haftet|kommt|darf|zuständig", "wer zahlt", "wie viel|wieviel uhr", "um wie|wieviel", "vorgehen", "wer hat"]
   en: ["who", "when do|does|is|will|must|can", "how long|soon|early|far|quickly", "may", "allowed", "why", "deadline", "percent*", "what happens", "included", "entitled", "obliged", "liable", "up to what|which", "from what|which", "how .. calculated", "share of", "also apply|applies", "how much time|notice", "only for", "responsible"]
 occasion:
   de: ["für", "fürs", "zum", "zur", "beim", "bei", "vom", "am", "im", "des", "eines"]
   en: ["for", "of", "during", "at"]
 counted_thing:
-  de: ["anlagen", "kundenanlagen", "stück", "stk", "briefe", "schreiben", "termine", "terminen", "baustellen", "spannfeld*", "felder", "einsätze", "besuche", "versuche", "geräte", "anschlüsse"]
+  de: ["anlagen", "kundenanlagen", "stück", "stk", "briefe", "schreiben", "termine", "terminen", "baustellen", "spannfeld*", "felder", "einsätze", "besuche", "versuche", "geräte", "anschlüsse", "*anlagen"]
   en: ["installations", "pieces", "letters", "spans", "visits", "attempts", "connections", "of them"]
 irrelevant_noun:
-  de: ["personen", "leute", "kinder*", "köpfe", "stockwerke*", "etagen", "geschosse*", "zimmer*", "phasen", "adern", "phasig*", "adrig*", "autos", "seiten", "fragen", "dinge", "sachen", "posten", "positionen", "punkte", "leistungen", "*betreiber*", "arbeitsgäng*", "sparten", "mitarbeiter*", "jährig*", "familien*", "nachbarn", "preise", "beträge", "angebote", "varianten", "stützpunkt*", "masten", "dächer*", "mwst", "ust", "*steuer", "material", "dank", "grüße", "gruß", "damen", "herren", "uhrzeit", "adresse", "lohn", "arbeitsgang", "graben", "bauplätze", "grundstücke", "mietshäuser"]
-  en: ["people", "children", "kids", "floors", "storeys", "rooms", "phase*", "core*", "questions", "things", "items", "jobs", "operators", "cars", "options", "vat", "tax", "thanks"]
+  de: ["personen", "leute", "kinder*", "köpfe", "stockwerke*", "etagen", "geschosse*", "zimmer*", "phasen", "adern", "phasig*", "adrig*", "autos", "seiten", "fragen", "dinge", "sachen", "posten", "positionen", "punkte", "leistungen", "*betreiber*", "arbeitsgäng*", "sparten", "mitarbeiter*", "jährig*", "familien*", "nachbarn", "preise", "beträge", "angebote", "varianten", "stützpunkt*", "masten", "dächer*", "mwst", "ust", "*steuer", "material", "dank", "grüße", "gruß", "damen", "herren", "uhrzeit", "adresse", "lohn", "arbeitsgang", "graben", "bauplätze", "grundstücke", "mietshäuser", "pos", "überblick", "vergleich", "übersicht"]
+  en: ["people", "children", "kids", "floors", "storeys", "rooms", "phase*", "core*", "questions", "things", "items", "jobs", "operators", "cars", "options", "vat", "tax", "thanks", "poles", "family"]
 none:
   de: ["keine|keins|keinen (.|!)"]
 free_of_charge:
@@ -142,7 +142,7 @@ subject:
   de: ["ich", "ihr", "man", "wir", "sie", "es", "du", "mir", "uns"]
   en: ["i", "you", "we", "they", "it"]
 price_comparison:
-  de: ["*billiger", "*günstiger", "teurer", "teuersten", "höher", "niedriger"]
+  de: ["*billiger", "*günstiger", "teurer", "teuersten", "höher", "niedriger", "besser weg"]
   en: ["cheaper", "cheapest", "dearer", "more expensive", "higher", "lower"]
 formerly:
   de: ["ursprünglich", "zuerst", "anfangs", "damals", "wollte", "wollten", "hatten vor"]
@@ -153,3 +153,15 @@ later:
 one_flashing:
   de: ["*blech", "*blechs"]
   en: ["flashing"]
+again:
+  de: ["wieder"]
+  en: ["again"]
+existing_line:
+  de: ["bestehende*", "vorhandene*", "alte", "alten"]
+  en: ["existing"]
+struck:
+  de: ["raus", "weg", "heraus", "gestrichen"]
+  en: ["out", "off", "gone"]
+more_than:
+  de: ["mehr|größer|länger|höher|weiter als", "deutlich|weit|knapp|etwas über"]
+  en: ["more|longer|bigger|larger than"]

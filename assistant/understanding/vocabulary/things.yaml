@@ -1,7 +1,7 @@
 # Things and what is done to them. frames.yaml says which pair means which service.
 connection:
   de: ["*anschluss", "*anschlusses", "*anschlüsse", "*anschlüssen", "anschl", "anschlusskosten", "*anschlusskosten", "*anschlusspreis", "*anschlussgebühr*", "ha", "na", "anbindung", "netzanbindung", "anschließen", "anzuschließen", "angeschlossen", "stromteil"]
-  en: ["connection*", "hookup", "connect", "connecting", "connected", "ha"]
+  en: ["connection*", "hookup", "connect", "connecting", "connected", "ha", "conn"]
 wire:
   de: ["*kabel", "*kabels", "*leitung", "*leitungen", "*draht", "*drähte*", "*seile", "strippe*"]
   en: ["cable*", "line", "lines", "wire*"]
@@ -15,7 +15,7 @@ box:
   de: ["*anschlusskasten*", "*anschlusskästen", "hak", "haks", "kasten", "kastens", "stromkasten", "anschlussbox", "*anschlusskiste", "kiste", "kasten*", "panzerkasten", "hauptsicherungskasten", "box"]
   en: ["connection|service|junction|fuse|entry box*", "box", "hak", "house connection box*", "house service box*"]
 fuse:
-  de: ["*sicherung", "*sicherungen", "sicherungs*", "abgesichert", "absichern", "nh", "sls", "bemessungsstrom", "vorsicherung*"]
+  de: ["*sicherung", "*sicherungen", "sicherungs*", "abgesichert", "absichern", "sls", "bemessungsstrom", "vorsicherung*"]
   en: ["fuse", "fuses", "fused", "fusing"]
 invoice:
   de: ["*rechnung", "*rechnungen", "rechnungs*", "re"]
@@ -38,10 +38,10 @@ new:
   de: ["neu", "neue", "neuer", "neuen", "neues", "neuem", "herstell*", "hergestellt", "herzustellen", "erstell*", "standard", "legen", "gelegt"]
   en: ["new"]
 remove:
-  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines"]
+  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen"]
   en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap"]
 take_out:
-  de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen"]
+  de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen", "(zähler*|*zähler) raus", "(zähler*|*zähler) .. raus"]
   en: ["take|taken|taking .. out", "uninstall*", "come|comes out"]
 switch_off:
   de: ["*abschalt*", "abgeschaltet", "abzuschalten", "ausschalten", "ausgeschaltet", "stromlos", "spannungsfrei"]
@@ -91,7 +91,7 @@ demolish:
   de: ["abriss*", "*abriss", "abreiß*", "abgerissen", "abzureißen", "reißen .. ab", "abbruch*", "abgebrochen"]
   en: ["demoli*", "knock*|tear*|torn|pull* .. down"]
 failed:
-  de: ["vergeblich*", "erfolglos*", "gescheitert*", "scheiter*", "fehlgeschlagen*", "*mängel*", "mangel*", "nicht .. geklappt|klappt*|möglich|funktioniert|abgenommen|bestanden", "durchgefallen", "fehlversuch*", "missglückt*", "beanstand*", "schiefgegangen", "fehler*", "abgebrochen", "misslungen*", "misslingt", "durchfällt", "verweigert", "wiederholt", "wiederholen", "wiederholung", "geplatzt*", "nicht .. erfolgen|durchgeführt|stattfinden", "nicht .. unterschrieben", "wieder gefahren|abgezogen|gegangen", "unverrichteter"]
+  de: ["vergeblich*", "erfolglos*", "gescheitert*", "scheiter*", "fehlgeschlagen*", "*mängel*", "mangel*", "nicht .. geklappt|klappt*|möglich|funktioniert|abgenommen|bestanden", "durchgefallen", "fehlversuch*", "missglückt*", "beanstand*", "schiefgegangen", "fehler*", "abgebrochen", "misslungen*", "misslingt", "durchfällt", "verweigert", "wiederholt", "wiederholen", "wiederholung", "geplatzt*", "nicht .. erfolgen|durchgeführt|stattfinden", "nicht .. unterschrieben", "wieder gefahren|abgezogen|gegangen", "unverrichteter", "vergebl", "erfolgl"]
   en: ["fail*", "unsuccessful*", "defect*", "futile", "abort*", "faults", "could not"]
 credit:
   de: ["*vergüt*", "gutschrift*", "gutgeschrieben", "gutschreib*", "*erstatt*", "*bonus", "nachlass", "abzug", "abgezogen", "angerechnet", "*ersparnis", "spare", "spart", "sparen", "bekomme*|kriege*|krieg|gibt|gibts .. zurück|gut", "zurückbekomm*", "zieht|ziehen .. ab", "rabatt", "schreibt|schreiben .. gut"]
