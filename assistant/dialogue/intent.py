@@ -57,7 +57,9 @@ def wants_amount(message: Message, verdict: Verdict, drafts: list[Draft], is_com
 def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> float:
     """An amount that nobody asked for is the worse mistake: a clause shows its prices too."""
     asks_rule = message.has("rule_question")
-    if message.has("price_question") or (is_comparison and message.has("price_comparison", "cost", "sum")):
+    if is_comparison and message.has("price_comparison"):
+        return 0.02
+    if message.has("price_question") or (is_comparison and message.has("cost", "sum")):
         return 0.8 if asks_rule else 0.02
     if message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
         return 0.9 if asks_rule else 0.4
@@ -70,8 +72,13 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
 
 def _is_worded_question(message: Message) -> bool:
     """A whole sentence, such as "Bietet ihr das an?", rather than a note such as "BKZ 63 A?"."""
+    if "?" not in message.words:
+        # Typed without punctuation, it shows by a verb before its subject: "kann man", "do i".
+        return any(message.after(cue, "subject") for cue in message.find("rule_opener")) or (
+            opens_as_rule(message) and len(message.tokens) > SHORT
+        )
     marks = [token for token in message.tokens if token.word == "?"]
-    return any(opens_as_rule(message) or message.has("subject", segment=mark.segment) for mark in marks)
+    return opens_as_rule(message) or any(message.has("subject", segment=mark.segment) for mark in marks)
 
 
 def names_nothing(message: Message) -> bool:

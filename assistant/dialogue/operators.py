@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from assistant.answer import Answer, Option
-from assistant.dialogue.state import Conversation
+from assistant.dialogue.state import MAX_PLACE, Conversation
 from assistant.dialogue.turn import Turn
 from assistant.quoting.pricing import MAX_COMPARED
 from assistant.understanding.places import Place
@@ -28,52 +28,47 @@ def without_names(text: str, places: Sequence[Place]) -> str:
 def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Addressed:
     """Settles `operators` and `foreign` for this turn."""
     message = turn.message
-    places = [place for place in places if not place.is_denied]
-    places = [place for place in places if not place.is_home_address] or [
-        p for p in places if p.operator or not state.operators
-    ]
-    places = (
-        [place if place.operator in turn.available else replace(place, operator=None) for place in places]
-        if len(turn.available) == 1
-        else places
-    )
-    ours = [place for place in places if place.operator]
-    others = [place for place in places if not place.operator]
-    if ours and others:
-        others = [
-            place for place in others if not place.is_supplier and (not place.is_town or all(p.is_town for p in ours))
-        ]
-    elif message.has("debts", "disconnection", "reconnection", "reminder") and state.operators:
-        others = [place for place in others if not place.is_supplier]
+    ours, others = _in_question(turn, state, places)
     named = list(dict.fromkeys(place.operator for place in ours if place.operator))
-    is_comparison = message.has("compare")
-
-    if (
-        message.has("all_operators")
-        and len(named) < 2
-        and len(turn.available) > 1
-        and len(state.operators if not named else ()) < 2
-    ):
+    naming = replace(turn, names_operator=True)
+    is_among_named = len(named or state.operators) > 1
+    if message.has("all_operators") and len(turn.available) > 1 and not is_among_named:
         operators = tuple(turn.available) if len(turn.available) <= MAX_COMPARED else ()
-        return Addressed(replace(turn, names_operator=True), state.but(operators=operators, foreign=None))
-    if others and not (ours and is_comparison):
-        return Addressed(replace(turn, names_operator=True), state.but(operators=(), foreign=others[0].name[:200]))
+        return Addressed(naming, state.but(operators=operators, foreign=None))
+    if others and not (ours and message.has("compare")):
+        return Addressed(naming, state.but(operators=(), foreign=others[0].name[:MAX_PLACE]))
     if not named:
         return Addressed(turn, state)
     if len({place.start for place in ours}) < len(named):
         # One name, several operators.
-        return Addressed(replace(turn, names_operator=True, available=named), state.but(operators=(), foreign=None))
-    if is_comparison and len(named) == 1 and not others:
+        return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))
+    if message.has("compare") and len(named) == 1 and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
-    towns = {place.operator: place.name for place in ours if place.is_town}
-    by_name = {place.operator for place in ours if not place.is_town}
-    assumptions = [
-        turn.say("operator_by_town", town=town, operator=turn.library.operators[operator].name)
-        for operator, town in towns.items()
-        if operator and operator not in by_name and len(named) == 1 and message.tokens
-    ] + [turn.say("left_out_of_comparison", place=place.name) for place in others]
-    turn = replace(turn, names_operator=True, assumptions=assumptions)
-    return Addressed(turn, state.but(operators=tuple(named[:MAX_COMPARED]), foreign=None))
+    assumptions = [turn.say("left_out_of_comparison", place=place.name) for place in others]
+    if len(named) == 1 and message.tokens and all(place.is_town for place in ours):
+        operator = turn.library.operators[named[0]].name
+        assumptions.append(turn.say("operator_by_town", town=ours[0].name, operator=operator))
+    return Addressed(
+        replace(naming, assumptions=assumptions), state.but(operators=tuple(named[:MAX_COMPARED]), foreign=None)
+    )
+
+
+def _in_question(turn: Turn, state: Conversation, places: Sequence[Place]) -> tuple[list[Place], list[Place]]:
+    """Our places and the others, without those that only say where someone lives or whom they pay."""
+    message = turn.message
+    places = [place for place in places if not place.is_denied]
+    if not message.has("compare", "price_comparison", "both"):
+        sites = [place for place in places if not place.is_home_address]
+        places = sites or [place for place in places if place.operator or not state.operators]
+    available = set(turn.available) if len(turn.available) == 1 else None
+    ours = [place for place in places if place.operator and (available is None or place.operator in available)]
+    others = [place for place in places if place not in ours]
+    if ours or (state.operators and message.has("debts", "disconnection", "reconnection", "reminder")):
+        others = [place for place in others if not place.is_supplier]
+    if any(not place.is_town for place in ours):
+        # An operator named outright may well serve a town that we do not know of.
+        others = [place for place in others if not place.is_town]
+    return ours, others
 
 
 def which_operator(turn: Turn, opening: str = "") -> Answer:

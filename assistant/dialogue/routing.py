@@ -50,7 +50,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if gathered.amends and not intent.is_digression(message, verdict):
         return _amount(turn, state, gathered)
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
-        _cross_check(verdict, gathered)
+        _cross_check(message, verdict, gathered)
         return _amount(turn, state, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
@@ -101,12 +101,14 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
     return _which_service(turn, state) if intent.names_nothing(message) else None
 
 
-def _cross_check(verdict: Verdict, gathered: Gathered) -> None:
+def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None:
     """Where the examples clearly speak for another service than the vocabulary found, the person decides."""
     if len(gathered.drafts) != 1 or (draft := gathered.drafts[0]).is_earlier or draft.doubts:
         return
     best, share = verdict.services[0]
-    is_told_apart = draft.service in frames().services[best].close_to or best in gathered.left_out
+    # The examples cannot see that a word is denied.
+    is_denied = best in gathered.left_out or any(map(message.is_denied, message.find("box", "meter", "fuse")))
+    is_told_apart = is_denied or draft.service in frames().services[best].close_to
     if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
         draft.doubts.append(Doubt(about="service", services=(best, draft.service)))
 

@@ -12,6 +12,7 @@ from calculator.request import MAX_ITEMS
 
 OperatorId = Annotated[str, Field(max_length=100)]
 MAX_DOUBTS = 8
+MAX_PLACE = 200
 
 
 class Entry(Record):
@@ -39,7 +40,9 @@ class Conversation(Record):
     language: Language | None = None
     preselected: OperatorId | None = None
     operators: tuple[OperatorId, ...] = Field(default=(), max_length=MAX_COMPARED)
-    foreign: str | None = Field(default=None, max_length=200, description="The place in question, if it is not ours")
+    foreign: str | None = Field(
+        default=None, max_length=MAX_PLACE, description="The place in question, if it is not ours"
+    )
     entries: tuple[Entry, ...] = Field(default=(), max_length=MAX_ITEMS)
     question: Question | None = None
     failures: int = Field(default=0, ge=0, le=MAX_TURNS)

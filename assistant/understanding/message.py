@@ -14,6 +14,8 @@ from calculator import Language, Service
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
 _NEGATION_REACH = 3
+# Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
+_ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
 
 class Placed(Protocol):
@@ -121,7 +123,7 @@ class Message:
         return any(
             self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", "")
             for cue in self.find("not", "settled", "none", segment=self.segment(thing))
-            if self._negates(cue)
+            if self._negates(cue) and not (thing.last < cue.first and self.after(cue, *_ALTERNATIVES, reach=2))
         )
 
     def is_withdrawn(self, quantity: Quantity) -> bool:

@@ -100,7 +100,8 @@ def _counts_all_visits(message: Message, number: Quantity) -> bool:
 def _read_uncounted(message: Message, draft: Draft) -> None:
     if draft.service in (*_UNCOUNTED, Service.ROOF_FLASHING, Service.FUSE_REPLACEMENT):
         return
-    things = [*draft.places, *(cue for cue in message.find("counted_thing") if beside(message, cue, draft))]
+    nouns = ["counted_thing", *["meter"] * draft.service.startswith("meter")]
+    things = [*draft.places, *(cue for cue in message.find(*nouns) if message.sentence(cue) == message.sentence(draft))]
     is_in_and_out = draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out")
     if any(message.before(thing, "both") and not message.word_before(thing, "each") for thing in things):
         draft.said.add("count")

@@ -35,7 +35,11 @@ def doubt_numbers(message: Message, drafts: list[Draft]) -> None:
             continue
         if number.unit is None and _has_noun(message, number):
             # It counts something that we have no word for, which may be the service.
-            if 1 < number.value <= _PLAUSIBLE_COUNT and (draft := nearest(message, number, uncounted)):
+            if (
+                1 < number.value <= _PLAUSIBLE_COUNT
+                and not number.value % 1
+                and (draft := nearest(message, number, uncounted))
+            ):
                 draft.doubt("count")
         elif draft := nearest(message, number, drafts):
             draft.doubts.append(Doubt(about="number", words=message.excerpt(number)[:MAX_QUOTED]))
@@ -69,10 +73,12 @@ def doubt_list_items(message: Message, drafts: list[Draft]) -> None:
     understood = {*map(message.segment, places), *map(message.segment, measured)}
     understood |= {message.segment(cue) for cue in message.cues if cue.concept not in _SAYS_NOTHING}
     sentences = {message.sentence(place) for place in places}
+    known_actions = {place.concept for place in places}
     for segment in sorted({token.segment for token in message.tokens if token.sentence in sentences} - understood):
         words = [at for at in message.positions(segment) if message.tokens[at].kind != "sign"]
         nouns = [at for at in words if message.is_noun(at) or not is_known(message.word(at))]
-        if nouns and len(words) <= _LONGEST_LIST_ITEM and _is_list_item(message, words[0], places):
+        is_noun_phrase = words[-1:] == nouns[-1:] and not any(message.at(at, *known_actions) for at in words)
+        if nouns and is_noun_phrase and len(words) <= _LONGEST_LIST_ITEM and _is_list_item(message, words[0], places):
             drafts[0].doubts.append(
                 Doubt(about="words", words=message.excerpt(Cue("", nouns[0], words[-1]))[:MAX_QUOTED])
             )

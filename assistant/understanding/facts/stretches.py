@@ -132,6 +132,8 @@ def _dug_length(message: Message, work: Cue) -> Quantity | None:
     segment = message.segment(work)
     anchor = (message.find("self", "own_work", segment=segment) or [work])[0]
     lengths = [length for length in message.measured("m") if message.segment(length) == segment]
+    # "10 von den 22 m"
+    lengths = [length for length in lengths[:-1] if message.after(length, "from")] or lengths
     return min(
         lengths, key=lambda length: message.distance(length, anchor) + (length.first > anchor.first), default=None
     )

@@ -97,7 +97,7 @@ def _can_pair(message: Message, action: Cue, thing: Cue) -> bool:
         # "neuer Zähler" and "HA neu", but not "Zähler im neuen Haus".
         is_apart = any(message.at(at, "inside") for at in message.between(action, thing))
         return distance <= reach and not is_apart and not message.after(action, "other_thing")
-    if (action.concept, thing.concept) == ("increase", "connection"):
+    if action.concept in ("increase", "install") and thing.concept == "connection":
         return message.segment(action) == message.segment(thing)
     return distance <= (_TOO_FAR if thing.concept in ("invoice", "house_entry") else reach)
 

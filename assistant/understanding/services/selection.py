@@ -80,9 +80,13 @@ class Standing:
         return any(self.message.beside(place, "wish") for place in self.places)
 
     @cached_property
+    def is_done(self) -> bool:
+        """It is named by a participle, such as "gesperrt"."""
+        return self.message.has_stem("done", at=self.draft.last)
+
+    @cached_property
     def is_past(self) -> bool:
-        is_done = self.message.has_stem("done", at=self.draft.last) or self.message.beside(self.draft, "past")
-        return is_done and not self.is_wanted
+        return (self.is_done or self.message.beside(self.draft, "past")) and not self.is_wanted
 
     @cached_property
     def is_singled_out(self) -> bool:
@@ -155,6 +159,10 @@ def _part(one: Standing, others: list[Standing]) -> Part:
         one.is_past or not one.comes_after("only", in_its_sentence=True)
     ):
         return "story"
+    is_state = one.is_done and any(not sequel.is_done and not one.is_joined_to(sequel) for sequel in sequels)
+    if is_state and not _sums(message) and one.draft.service is Service.DISCONNECTION:
+        # "Bin gesperrt, könnt ihr entsperren?"
+        return "story"
     if in_question:
         return _part_outside_question(one, in_question, has_sequel=bool(sequels))
     return "asked" if one.is_in_question or not one.is_past else _part_of_past(one, others, sequels)
@@ -205,7 +213,7 @@ def _part_of_connection(one: Standing, extras: list[Standing], only_extras_asked
 
 def _sums(message: Message) -> list[Cue]:
     """Words for a total. In "ich habe alles bezahlt", far from the price question, "alles" is none."""
-    asking = {message.sentence(cue) for cue in message.find("price_question", "cost")}
+    asking = {message.sentence(cue) for cue in message.find("price_question") or message.find("cost")}
     return [cue for cue in message.find("sum") if message.sentence(cue) >= min(asking, default=0)]
 
 

@@ -6,7 +6,7 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from calculator import Service
 
-_LIST_GAP = 3
+_LIST_GAP, _NOTE = 3, 8
 
 
 def disambiguate(message: Message, mentions: list[Draft]) -> list[Draft]:
@@ -65,6 +65,14 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
     if any(mention.service in other.profile.absorbs and not _are_listed(message, mention, other) for other in others):
         return True
     is_listed = any(_are_listed(message, mention, other) for other in others)
+    is_bare_verb = mention.is_implied and mention.places[0].concept in frames().pairs
+    if is_bare_verb and any(not other.is_implied for other in others):
+        return not (
+            is_listed
+            or message.beside(mention, "cost", "adding")
+            or mention.service is Service.INSULATION
+            or _is_of_cut_off(mention)
+        )
     match mention.service:
         case Service.DIGGING_CREDIT | Service.WALL_OPENING_CREDIT:
             return any(other.service is Service.NEW_CONNECTION and not other.is_implied for other in others)
@@ -79,13 +87,15 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
             return mention.places[0].concept == "switch_on" and bool(named - {Service.NEW_CONNECTION})
         case Service.SITE_SUPPLY if Service.REMOVAL in named and message.has("overhead", "roof_pole"):
             # The provisional line that a removal may need is part of its price.
-            return message.has_stem("provisional", at=mention.last)
+            return message.has_stem("provisional", at=mention.last) or message.before(mention, "included", reach=2)
         case Service.RECOMMISSIONING:
             return Service.RECONNECTION in named and not _is_meter_gone(message)
         case Service.RECONNECTION:
             return Service.RECOMMISSIONING in named and not _names_a_block(message)
         case Service.NEW_CONNECTION if mention.is_implied:
             return _is_another_items_connection(message, mention, others, is_listed)
+        case Service.WOODEN_POLE if mention.is_implied and not message.beside(mention, "cost", "adding", "wish"):
+            return len(message.tokens) > _NOTE or bool(others)
         case Service.HOUSE_ENTRY_SUPPLY | Service.WOODEN_POLE if mention.is_implied:
             return bool(others) and not message.before(mention, "adding", reach=2)
     return False
@@ -114,3 +124,7 @@ def _are_listed(message: Message, one: Draft, other: Draft) -> bool:
         return False
     between = message.between(one, other)
     return len(between) <= _LIST_GAP and any(message.is_word(at, "and") for at in between)
+
+
+def _is_of_cut_off(mention: Draft) -> bool:
+    return mention.service in (Service.DISCONNECTION, Service.RECONNECTION)

@@ -87,5 +87,5 @@ stems:
   house: [haus]
   permanent: [richtig, endgültig, eigentlich, dauerhaft, fest, permanent, proper, final]
   provisional: [provisorium]
-  done: [gesperrt, gestellt, gebaut, gedreht]
+  done: [gesperrt, entsperrt, gestellt, gebaut, gedreht, geschaltet, geklemmt]
   street: [stra]

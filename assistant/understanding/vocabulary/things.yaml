@@ -9,7 +9,7 @@ power:
   de: ["strom", "stroms", "saft", "elektrizität", "*versorgung", "elektro", "anlage", "kundenanlage"]
   en: ["power", "electricity", "supply", "electric", "customer", "me", "us"]
 meter:
-  de: ["*zähler", "*zählers", "*zählern", "zähler*", "messeinrichtung*", "messgerät*", "stromuhr*", "stromzähler*"]
+  de: ["*zähler", "*zählers", "*zählern", "zähler*", "messeinrichtung*", "messgerät*", "stromuhr*", "stromzähler*", "kasten .. rädchen", "der|das den strom zählt|misst"]
   en: ["meter", "meters"]
 box:
   de: ["*anschlusskasten*", "*anschlusskästen", "hak", "haks", "kasten", "kastens", "stromkasten", "anschlussbox", "*anschlusskiste", "kiste", "kasten*", "panzerkasten", "hauptsicherungskasten", "box"]
