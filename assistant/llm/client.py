@@ -3,6 +3,7 @@
 import asyncio
 import json
 import threading
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -22,7 +23,7 @@ Shape = TypeVar("Shape", bound=BaseModel)
 class Prompt:
     instructions: str
     # Sent as JSON in a message of its own, so that no question or document can pass for our instructions.
-    material: dict[str, object]
+    material: Mapping[str, object]
     schema: dict[str, Any]
 
 

@@ -75,7 +75,7 @@ def test_an_instruction_in_a_document_changes_nothing(server, indexed_home, inve
 
 def test_a_french_question_is_answered_in_french(server, talk):
     server.reply = wording("Vous devez demander le courant de chantier au moins [period A] avant la date souhaitée.")
-    answer = talk("Combien de temps à l'avance dois-je demander le Baustrom pour mon chantier ?")
+    answer = talk("Combien de temps à l'avance dois-je demander le courant de chantier ?")
     assert "au moins 10 jours ouvrables avant" in answer.lead
     assert answer.language == "en"
 
@@ -96,7 +96,7 @@ def test_a_model_that_finds_no_answer_leaves_ours(server, talk):
     "question",
     [
         "Was steht in Ziffer 1.11?",
-        "Was ist ein Baukostenzuschuss?",
+        "Was bedeutet Anschlussnutzer?",
         "Was kostet eine Mahnung, und wie früh muss ich Baustrom beantragen?",
         "Wann ist die Rechnung in Bühl und in Herrenberg fällig?",
     ],
