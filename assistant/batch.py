@@ -4,6 +4,7 @@ import codecs
 import io
 import json
 import logging
+import math
 from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Any, BinaryIO, TextIO
@@ -52,7 +53,7 @@ def _answer(line: str, assistant: Assistant, on: date | None) -> dict[str, Any]:
     if len(line) > MAX_LINE:
         return {"id": None, "error": f"the line is longer than {MAX_LINE} characters"}
     try:
-        fields = json.loads(line, parse_constant=str)
+        fields = json.loads(line.removeprefix("\N{BYTE ORDER MARK}"), parse_constant=str, parse_float=_finite)
     except (ValueError, RecursionError) as error:
         return {"id": None, "error": f"the line is not JSON: {error}" if line.strip() else "the line is empty"}
     if not isinstance(fields, dict):
@@ -72,3 +73,8 @@ def _answer(line: str, assistant: Assistant, on: date | None) -> dict[str, Any]:
     except Exception as error:  # One line's fault must not cost the others their answers.
         log.exception("A line could not be answered")
         return identity | {"error": f"internal error ({type(error).__name__})"}
+
+
+def _finite(digits: str) -> float | str:
+    """An id of 1e999 would come back as Infinity, which is not JSON."""
+    return number if math.isfinite(number := float(digits)) else digits

@@ -2,6 +2,9 @@
 
 MAX_MESSAGE = 8_000
 MAX_TURNS = 200
+# In one message: lengths and sizes, and words that name a service or an action.
+MAX_MEASURES = 40
+MAX_MENTIONS = 120
 MAX_LINE = 250_000
 
 

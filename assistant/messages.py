@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from babel.dates import format_date
@@ -38,14 +38,17 @@ class Catalogue:
         return entries
 
 
+@lru_cache(maxsize=4096)
 def money(amount: Decimal, language: Language) -> str:
     # A plain space, so that a search for "3.712,00 €" finds it.
     return format_currency(amount, "EUR", locale=LOCALES[language]).replace("\N{NO-BREAK SPACE}", " ")
 
 
+@lru_cache(maxsize=4096)
 def number(value: Decimal | int, language: Language) -> str:
     return format_decimal(value, locale=LOCALES[language], group_separator=False)
 
 
+@lru_cache(maxsize=4096)
 def day(value: date, language: Language) -> str:
     return format_date(value, "medium" if language == "de" else "long", locale=LOCALES[language])

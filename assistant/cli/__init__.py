@@ -2,6 +2,7 @@
 
 import io
 import sys
+from collections.abc import Callable
 
 import typer
 from pydantic import ValidationError
@@ -16,9 +17,20 @@ app = typer.Typer(
     # A traceback with local variables could show a key or a customer's words.
     pretty_exceptions_enable=False,
 )
-for command in (page.app, serve.serve, asking.ask, asking.batch, asking.prepare, tariffs.prices):
-    app.command()(command)
-for command in (documents.add, documents.remove, documents.status, documents.clauses, page.feedback):
+_COMMANDS: tuple[Callable[..., None], ...] = (
+    page.app,
+    serve.serve,
+    asking.ask,
+    asking.batch,
+    asking.prepare,
+    tariffs.prices,
+    documents.add,
+    documents.remove,
+    documents.status,
+    documents.clauses,
+    page.feedback,
+)
+for command in _COMMANDS:
     app.command()(command)
 app.command("eval")(evaluate.evaluate)
 app.add_typer(tariffs.tariff_app, name="tariff")

@@ -10,6 +10,7 @@ from assistant.dialogue.turn import Turn
 from assistant.understanding.drafts import ABOUT_THE_HOUSE, LENGTHS, Doubt, Draft
 from assistant.understanding.facts import read_facts
 from assistant.understanding.facts.timing import TIME_FACTS
+from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
 from assistant.understanding.services import find_services
 from assistant.understanding.services.selection import select
@@ -40,6 +41,8 @@ def gather(turn: Turn, state: Conversation) -> Gathered:
         return Gathered(chosen, amends=True, is_choice=True)
     mentions = _mentions(message, state, earlier)
     drafts = joined(message, state, earlier, mentions)
+    for draft in drafts:
+        draft.also_takes = _priced_topics(turn, state, draft)
     has_changed = _read(message, drafts, question, earlier[question.entry] if question.doubt else None)
     drafts, background = select(message, drafts)
     drafts = _without_second_bkz(drafts)
@@ -104,3 +107,14 @@ def _without_second_bkz(drafts: list[Draft]) -> list[Draft]:
         for each in drafts
         if each.service is not Service.BKZ or each.facts.get("size", size) != size or each.doubts
     ]
+
+
+def _priced_topics(turn: Turn, state: Conversation, draft: Draft) -> frozenset[str]:
+    """An added operator may price a service by a fact that ours do not, such as a site supply by the month."""
+    tariffs = filter(None, map(turn.pricing.tariff, state.operators))
+    choices = {frames().topics.get(fact, ()) for tariff in tariffs for fact in tariff.facts_for(draft.service)}
+    return frozenset(
+        topics[0]
+        for topics in choices
+        if topics and draft.profile.facts.isdisjoint(topics) and not (topics[0] == "route" and draft.takes("length"))
+    )

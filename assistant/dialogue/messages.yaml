@@ -31,6 +31,9 @@ size_not_from_devices:
 only_the_connection:
   de: Gerechnet ist nur der Stromnetzanschluss, ohne Geräte und ohne die Anschlüsse anderer Sparten.
   en: Only the electricity connection is priced, without appliances and without other utilities' connections.
+too_much:
+  de: Das sind mehr Leistungen und Maße, als ich in einer Nachricht sicher zuordnen kann. Bitte fragen Sie in kleineren Schritten.
+  en: That is more services and measures than I can safely place in one message. Please ask in smaller steps.
 not_understood: {de: Das habe ich nicht verstanden., en: I did not understand that.}
 give_up: {de: Ohne diese Angabe kann ich keinen verlässlichen Betrag nennen., en: Without that I cannot give a reliable answer.}
 ask_your_operator:

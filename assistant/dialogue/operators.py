@@ -38,7 +38,8 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     if others and not (ours and message.has("compare")):
         return Addressed(naming, state.but(operators=(), foreign=others[0].name[:MAX_PLACE]))
     if not named:
-        return Addressed(turn, state)
+        denied = {place.operator for place in places if place.is_denied}
+        return Addressed(turn, state.but(operators=tuple(each for each in state.operators if each not in denied)))
     if len({place.start for place in ours}) < len(named):
         # One name, several operators.
         return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))

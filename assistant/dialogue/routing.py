@@ -10,11 +10,14 @@ from assistant.dialogue.rule_questions import answer_rule, in_context, split, wi
 from assistant.dialogue.small_talk import not_understood, small_talk
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
+from assistant.limits import MAX_MEASURES, MAX_MENTIONS
 from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Doubt, Draft
 from assistant.understanding.facts import read_facts
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
+from assistant.understanding.quantities import SIZES
+from calculator import Service
 from calculator.request import MAX_ITEMS
 
 # Probabilities of a service, by the examples.
@@ -25,8 +28,11 @@ _SURELY_A_RULE = 0.8
 
 
 def route(turn: Turn, state: Conversation) -> Reply:
+    if _is_crowded(turn.message):
+        return Reply(turn.plain("clarify", turn.say("too_much"), missing=["service"]), state)
     if both := split(turn):
-        reply = _route_one(replace(turn, message=both.amount), state)
+        # "Wie früh muss ich Baustrom anmelden? Und was kostet er?" takes its service from the rule.
+        reply = _route_one(replace(turn, message=both.amount), state.but(rule=both.rule.text))
         if reply.answer.kind in ("quote", "comparison", "clarify"):
             rule = answer_rule(turn, reply.conversation, in_context(turn, reply.conversation, both.rule)).answer
             return Reply(with_rule(reply.answer, rule), reply.conversation)
@@ -122,3 +128,10 @@ def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:
 
 def _which_service(turn: Turn, state: Conversation) -> Reply:
     return Reply(turn.plain("clarify", turn.say("which_service"), missing=["service"]), state)
+
+
+def _is_crowded(message: Message) -> bool:
+    """Matching facts to items takes time by their product, and so many could not be placed safely anyway."""
+    return (
+        len(message.measured("m", *SIZES)) > MAX_MEASURES or len(message.find(*frames().pairs, *Service)) > MAX_MENTIONS
+    )

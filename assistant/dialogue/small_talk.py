@@ -24,7 +24,9 @@ def small_talk(turn: Turn, state: Conversation, has_request: bool) -> Reply | No
         and _is_about_total(message)
     ):
         reply = answer_amount(turn, state)
-        return Reply(opened_with(reply.answer, turn.say("explanation")), reply.conversation)
+        return Reply(
+            opened_with(reply.answer, turn.say("explanation") if reply.answer.quotes else ""), reply.conversation
+        )
     if has_request:
         return None
     if state.question and message.has("unknown"):

@@ -142,7 +142,7 @@ service:
   roof_flashing: {de: Dachständer- oder Ankerblech erneuern, en: Renewing roof-pole or anchor flashing}
   site_supply: {de: Baustrom oder provisorischer Anschluss, en: Site supply or temporary connection}
   site_supply_box: {de: Provisorischer Kabelverteilerkasten, en: Provisional distribution box}
-  site_supply_test: {de: Monatliche Baustromprüfung, en: Monthly test of a site supply}
+  site_supply_test: {de: Monatliche Wiederholungsprüfung, en: Monthly repeat test}
   commissioning: {de: Erste Inbetriebsetzung, en: First commissioning}
   failed_commissioning: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
   recommissioning: {de: Wiederinbetriebsetzung nach Zählerausbau, en: Restart after a meter removal}

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
 from assistant.understanding.frames import Profile, frames
 from assistant.understanding.lexicon import Cue
@@ -33,6 +33,12 @@ class Doubt(Record):
     services: tuple[Service, ...] = Field(default=(), max_length=8)
     words: str = Field(default="", max_length=MAX_QUOTED, description="What could not be placed, or why")
 
+    @model_validator(mode="after")
+    def _names_its_fact(self) -> Self:
+        if self.about == "fact" and self.fact is None:
+            raise ValueError("a doubt about a fact must name it")
+        return self
+
 
 @dataclass(eq=False)
 class Draft:
@@ -50,6 +56,8 @@ class Draft:
     is_implied: bool = False
     is_denied: bool = False
     is_earlier: bool = False
+    # Topics beyond its profile that the operator's tariff makes its price depend on.
+    also_takes: frozenset[str] = frozenset()
 
     @property
     def profile(self) -> Profile:
@@ -64,7 +72,7 @@ class Draft:
         return {name: self.facts[name] for name in names if name in self.facts}
 
     def takes(self, *topics: str) -> bool:
-        return not self.profile.facts.isdisjoint(topics)
+        return not (self.profile.facts.isdisjoint(topics) and self.also_takes.isdisjoint(topics))
 
     def state(self, **facts: object) -> None:
         """None withdraws a fact."""

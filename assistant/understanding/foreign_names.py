@@ -80,12 +80,16 @@ def _reads_as_town(tokens: Sequence[Token], at: int, length: int) -> bool:
 def _by_ending(tokens: Sequence[Token], at: int) -> tuple[int, str] | None:
     """A name on no list: "beim Elbtalwerk", "in Kleinhausen", "in 12345 Irgendwo"."""
     small, word = grammar().small_words, tokens[at].word
-    if not tokens[at].raw[0].isupper() or is_known(word):
+    if is_known(word):
         return None
     before = [token.word for token in tokens[max(at - 2, 0) : at]]
-    if small["in_town"].intersection(before[-1:]) and _ends_as(word, "town_endings"):
+    if (
+        small["in_town"].intersection(before[-1:])
+        and _ends_as(word, "town_endings")
+        and (tokens[at].raw[0].isupper() or not _is_ordinary(word))
+    ):
         return 1, "town"
-    if _is_ordinary(word) or (word,) in _lists()["grids"]:
+    if not tokens[at].raw[0].isupper() or _is_ordinary(word) or (word,) in _lists()["grids"]:
         return None
     if small["at_operator"].intersection(before) and _ends_as(word, "company_endings"):
         return 1, "operator"

@@ -51,6 +51,7 @@ class Frames(Record):
     implies: dict[str, Implication]
     senses: dict[Service, tuple[Sense, ...]]
     hints: tuple[Hint, ...]
+    topics: dict[str, tuple[str, ...]]
 
 
 @cache

@@ -151,3 +151,27 @@ hints:
   - {means: new_connection, said: [gas], of: [together]}
   - {means: site_supply, said: [event], of: [power]}
   - {means: new_connection, said: [new_build, new], of: [power, wire, overhead, underground]}
+
+# The topic under which a fact is read, for a tariff whose service depends on more than `services` lists above.
+# The first that fits is taken, unless the service has one of them already.
+topics:
+  duration: [duration, months]
+  length_m: [length, route]
+  plot_m: [route]
+  paved_m: [route]
+  own_digging: [digging]
+  own_wall_opening: [digging]
+  shared_trench: [trench]
+  crossing: [obstacles]
+  difficult_ground: [obstacles]
+  size: [size]
+  line: [line]
+  customer: [customer]
+  voltage: [voltage]
+  earthworks: [earthworks]
+  effort: [site_supply]
+  purpose: [site_supply]
+  metering: [metering]
+  occasion: [occasion]
+  hours: [hours]
+  weekday: [time]

@@ -14,6 +14,7 @@ from calculator import Language, Service
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
 _NEGATION_REACH = 3
+_FIRST_YEAR = 1900
 # Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
 _ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
@@ -162,7 +163,7 @@ class Message:
             if is_numbered and self._is_street_name(name):
                 silent.update((name, name - 1) if self.at(name, "public") and self.is_noun(name - 1) else (name,))
                 self.retype(quantity, "other")
-            elif quantity.unit is None and (quantity.value >= 1900 or self._is_label(quantity)):
+            elif quantity.unit is None and self._is_label(quantity):
                 if not (self.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
                     self.retype(quantity, "other")
             elif quantity.unit == "m" and self.at(quantity.last, "meter"):
@@ -178,7 +179,9 @@ class Message:
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
 
     def _is_label(self, quantity: Quantity) -> bool:
-        """ "Wohnung 3" is a name, but "in der Wohnung 3 Zähler" a number of meters."""
+        """A year, a postcode or "Wohnung 3", but not the number in "in der Wohnung 3 Zähler"."""
+        if quantity.value >= _FIRST_YEAR:
+            return not self.after(quantity, "reminder", "counted_thing") or self.before(quantity, "label", "ago")
         return self.before(quantity, "label") and not self.after(quantity, "meter", "counted_thing", *Service)
 
     def _is_street_name(self, at: int) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
+from itertools import takewhile
 
 from text_to_num import text2num
 
@@ -68,6 +69,8 @@ def read_number(tokens: Sequence[Token], at: int, language: Language) -> tuple[D
     for half in (["and", "a", "half"], ["einhalb"], ["ein", "halb"], ["und", "ein", "halb"]):
         if rest[: len(half)] == half:
             return value + HALF, at + length + len(half) - 1
-    if len(rest) > 1 and rest[0] in ("komma", "point") and (digit := from_word(rest[1], language)) is not None:
-        return Decimal(f"{int(value)}.{int(digit)}"), at + length + 1
+    if rest[:1] in (["komma"], ["point"]):
+        spoken = list(takewhile(lambda digits: digits is not None, (from_word(word, language) for word in rest[1:])))
+        if decimals := "".join(str(int(digits or 0)) for digits in spoken):
+            return Decimal(f"{int(value)}.{decimals}"), at + length + len(spoken)
     return value, at + length - 1

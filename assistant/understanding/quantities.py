@@ -90,6 +90,9 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
     if token.kind == "clock":
         hour, minute = token.word.replace(".", ":").split(":")
         return _clock(Decimal(hour), Decimal(minute), tokens, at, at)
+    if token.kind == "number" and _word(tokens, at - 1) in ("l", "o", "i") and tokens[at - 1].end == token.start:
+        # "l2 m": a letter typed for a digit.
+        return Quantity(Decimal(0), "unreadable", at - 1, at)
     if (number := read_number(tokens, at, language)) is None:
         return Quantity(Decimal(0), "unreadable", at, at) if token.kind == "number" else None
     value, last = number
@@ -175,6 +178,8 @@ def _share_units(found: list[Quantity], tokens: Sequence[Token]) -> list[Quantit
     for position, (left, right) in enumerate(pairwise(found)):
         between = [token.word for token in tokens[left.last + 1 : right.first] if token.word != ","]
         unit = right.unit or left.unit
+        if unit is None and between[:1] == between[-1:] and set(between) & set(_OR):
+            merged[position : position + 2] = None, replace(right, first=left.first, alternative=left.value)
         if len(between) != 1 or between[0] not in _UNIT_SHARED_OVER or unit not in ("m", "hours", *SIZES, *SPANS):
             continue
         if left.value >= 1900 or (

@@ -30,13 +30,17 @@ _REWRITES = [
         (r"[-=]{1,3}>", " → "),
         (r"×|(?<=[0-9]) ?\* ?(?=[0-9])", " x "),
         (r"(?<=[0-9]) ?1⁄2|(?<=[0-9]) 1/2", ",5"),
-        (r"(?<![0-9])([0-9]{1,3}) ([0-9]{3})(?= ?(?:€|euro))", r"\1\2"),
+        (r"(?<![0-9x,.] )(?<![0-9x,.])([0-9]{1,3}) ([0-9]{3})(?= ?(?:€|euro|m\b|kw\b|kva\b))", r"\1\2"),
+        (r"(?<!\S)([.,][0-9]+ ?m\b)", r"0\1"),
+        (r"(?<!\S)[–—](?=[0-9])", "-"),
+        (r"\b([0-9]{1,3}) ?m(?:eter)?(?: und| and)? ([0-9]{2}) ?cm\b", r"\1,\2 m"),
     ]
 ]
 _LIST_NUMBER = re.compile(r"^[ \t]*[0-9]{1,2}[.)][ \t]", re.MULTILINE)
 # In a subject line, a number with no unit after it is a reference.
 _BARE_NUMBER = re.compile(r"(?<![\w,.])[0-9][0-9/-]*(?=[ \t]*(?:$|[,;]\s))")
-_LONGEST_SIGNATURE = 160
+_LONGEST_SIGNATURE, _LONGEST_SEGMENT = 160, 50
+_PRICED = re.compile(r"[0-9] ?(?:m|A|kW|kVA)\b|\?")
 _SEGMENT_ENDS = frozenset(",;:()+&•|–—")
 
 
@@ -65,7 +69,9 @@ def clean(text: str) -> str:
         ]
         ends = (n for n, line in enumerate(lines) if n and f"{fold(line)} ".replace(",", " ").startswith(_farewells()))
         end = next(ends, len(lines))
-        lines = lines[:end] + [line for line in lines[end:] if fold(line).startswith(("ps", "p.s"))]
+        lines = lines[:end] + [
+            line for line in lines[end:] if fold(line).startswith(("ps", "p.s")) or _PRICED.search(line)
+        ]
     text = "\n".join(lines)
     if farewell := _inline_farewell().search(text, max(len(text) - _LONGEST_SIGNATURE, 0)):
         text = text[: farewell.start()]
@@ -98,7 +104,12 @@ def tokenise(text: str) -> list[Token]:
         if kind == "number" and _is_ordinal(words, position):
             kind = "ordinal"
         is_in_compound = text[max(match.start() - 2, 0) : match.start()] == "- "  # "Ein- und Ausbau"
-        if word in grammar().conjunctions and not is_in_compound and tokens and tokens[-1].segment == segment:
+        is_overlong = len(tokens) >= _LONGEST_SEGMENT and tokens[-_LONGEST_SEGMENT].segment == segment
+        if (
+            (is_overlong or (word in grammar().conjunctions and not is_in_compound))
+            and tokens
+            and tokens[-1].segment == segment
+        ):
             segment += 1
         tokens.append(Token(match[0], word, kind, match.start(), match.end(), sentence, segment))  # type: ignore[arg-type]
         if word in (".", "!", "?", "\n"):

@@ -743,7 +743,6 @@ roof_flashing:
 
 site_supply:
   de:
-    - "Was kostet Baustrom?"
     - "Baustromanschluss 63 A am KVS"
     - "Für die Bauzeit brauchen wir Strom für Kran und Mischer. Womit müssen wir rechnen?"
     - "Bauanschluss Freileitung netto"

@@ -80,6 +80,7 @@ def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
         draft.count = sum(values)
     elif (
         len(set(values)) > 1
+        or numbers[0].alternative is not None
         or is_in_and_out
         or (draft.service is Service.EXTRA_TRIP and values[0] > 1 and _counts_all_visits(message, numbers[0]))
     ):

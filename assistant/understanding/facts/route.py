@@ -22,7 +22,7 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
         if draft := nearest(message, stretch.quantity, (is_of_route and taking(shares, "route")) or list(shares)):
             shares[draft].append(stretch)
     for draft, own in shares.items():
-        if any(message.before(stretch.quantity, "more_than") for stretch in own):
+        if any(_is_open_ended(message, stretch) for stretch in own):
             draft.doubt("length_m")
         elif draft.takes("route"):
             if not _is_amendment(message, draft, own, withdrawn, asked):
@@ -167,3 +167,9 @@ def _without_repeats(own: list[Stretch]) -> list[Stretch]:
         if not says_nothing_new or (each.is_added and not each.is_dug):
             kept.append(each)
     return kept
+
+
+def _is_open_ended(message: Message, stretch: Stretch) -> bool:
+    """ "mehr als 30 m" and "über 30 m", but not "über 30 m Rasen"."""
+    is_over = message.word_before(stretch.quantity, "over") and stretch.paved is None and stretch.place != "yard"
+    return is_over or message.before(stretch.quantity, "more_than")

@@ -52,14 +52,14 @@ def promote_bare_lengths(message: Message, expects_length: bool) -> None:
 
 
 def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> list[Stretch]:
-    dug = [work.cue for work in works if work.kind == "digging" and work.by_customer]
+    dug = {_dug_length(message, work.cue) for work in works if work.kind == "digging" and work.by_customer}
     found = []
     for length in lengths:
         start, end = _own_words(message, length)
         cues = [cue for cue in message.find(*ROLES, segment=message.segment(length)) if start <= cue.first <= end]
         if not any(cue.concept in (*_NAMES_A_ROLE, "boundary") for cue in cues):
             cues += _neighbouring(message, length)
-        is_dug = any(_dug_length(message, cue) == length for cue in dug)
+        is_dug = length in dug
         is_part = any(start - 2 <= cue.first <= end for cue in message.find("part_of", segment=message.segment(length)))
         is_part |= message.after(length, "from") and len(lengths) > 1
         is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")

@@ -51,7 +51,7 @@ wall_opening:
   de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch"]
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
-  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|bau*firma|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
+  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
   en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner"]
 own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
@@ -195,7 +195,7 @@ holiday:
 weekend: {de: ["wochenend*"], en: ["weekend*"]}
 workday: {de: ["werktag*", "wochentag*", "unter der woche"], en: ["weekday*"]}
 morning:
-  de: ["*vormittag*", "morgens", "*morgen", "früh"]
+  de: ["*vormittag*", "morgens", "*morgen", "(montag|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag) früh", "*gfrüh"]
   en: ["morning*"]
 afternoon: {de: ["*nachmittag*"], en: ["afternoon*"]}
 evening: {de: ["*abend", "*abends"], en: ["evening*", "tonight"]}

@@ -53,6 +53,7 @@ small_words:
   each: [jeweils, je, each]
   both_items: [beides]
   there_is: [gibt, gibts, geht, ist, is]
+  over: [über, over]
   everything: [alles, beides, beide, zusammen, everything, both, together, all]
   towards: [bis, zur, zum, to]
   until: [bis]

@@ -6,7 +6,7 @@ suppliers: [E.ON, Eon, EnBW, Vattenfall, RWE, Yello, Lichtblick, Innogy, Süwag]
 titles: [Stadtwerke, Stadtwerken, Stadtwerk, Gemeindewerke, Gemeindewerken, Stromnetz, Netzgesellschaft, Energieversorgung, Elektrizitätswerk, Netzgebiet, Netzbetreiber, SW]
 before_town: [in, bei, nach, für, raum, nähe, ort, stadt, gemeinde, kreis, landkreis, near, at, for]
 # These are towns wherever they stand.
-cities: [Berlin, Hamburg, München, Munich, Köln, Cologne, Frankfurt, Stuttgart, Düsseldorf, Leipzig, Dortmund, Bremen, Dresden, Hannover, Nürnberg, Duisburg, Bochum, Wuppertal, Bielefeld, Bonn, Mannheim, Karlsruhe, Augsburg, Wiesbaden, Braunschweig, Kiel, Aachen, Chemnitz, Magdeburg, Freiburg, Mainz, Lübeck, Erfurt, Rostock, Kassel, Potsdam, Saarbrücken, Heidelberg, Darmstadt, Regensburg, Würzburg, Ulm, Heilbronn, Pforzheim, Göttingen, Reutlingen, Tübingen, Böblingen, Esslingen, Offenburg, Goslar, Konstanz]
+cities: [Schweiz, Österreich, Switzerland, Austria, Frankreich, France, Berlin, Hamburg, München, Munich, Köln, Cologne, Frankfurt, Stuttgart, Düsseldorf, Leipzig, Dortmund, Bremen, Dresden, Hannover, Nürnberg, Duisburg, Bochum, Wuppertal, Bielefeld, Bonn, Mannheim, Karlsruhe, Augsburg, Wiesbaden, Braunschweig, Kiel, Aachen, Chemnitz, Magdeburg, Freiburg, Mainz, Lübeck, Erfurt, Rostock, Kassel, Potsdam, Saarbrücken, Heidelberg, Darmstadt, Regensburg, Würzburg, Ulm, Heilbronn, Pforzheim, Göttingen, Reutlingen, Tübingen, Böblingen, Esslingen, Offenburg, Goslar, Konstanz]
 # These are towns after "in", and ordinary words elsewhere.
 also_words: [Essen, Halle, Hof, Singen, Weiden, Leer, Gießen, Siegen, Erlangen]
 # An unknown name with one of these endings is a town, or an operator.

@@ -95,7 +95,7 @@ failed:
   en: ["fail*", "unsuccessful*", "defect*", "futile", "abort*", "faults", "could not"]
 credit:
   de: ["*vergüt*", "gutschrift*", "gutgeschrieben", "gutschreib*", "*erstatt*", "*bonus", "nachlass", "abzug", "abgezogen", "angerechnet", "*ersparnis", "spare", "spart", "sparen", "bekomme*|kriege*|krieg|gibt|gibts .. zurück|gut", "zurückbekomm*", "zieht|ziehen .. ab", "rabatt", "schreibt|schreiben .. gut"]
-  en: ["refund*", "credit*", "rebate*", "save", "saving*", "get .. back", "deduct*", "reimburs*", "bonus"]
+  en: ["refund*", "credit*", "rebate*", "save", "saving*", "get .. back", "deduct*", "reimburs*", "bonus", "credit"]
 own_part:
   de: ["beigestellt*", "beistell*", "gekauft*", "besorgt*", "mitgebracht*", "kundenseitig*", "gestellt*", "beschafft*", "bestellt", "vorhanden", "liefern wir", "stellen|stelle wir|ich"]
   en: ["bought", "supplied", "purchased", "provided"]
