@@ -19,7 +19,7 @@ _FORMAT = 1
 _RIDGE = 1.0
 _CENTROID = 0.4
 _SIDE_TOPIC = 0.5
-_BLOCK = 256  # rows of the kernel at a time, which bounds the memory needed
+_BLOCK = 64  # rows of the kernel at a time, which bounds the memory needed
 
 
 def kernel(likeness: Likeness) -> Matrix:
@@ -76,7 +76,8 @@ def _train(gram: Matrix, targets: Matrix) -> Matrix:
     centres = targets / np.sqrt(np.sum(targets * (gram @ targets), axis=0))
     gram[np.diag_indices(len(gram))] += _RIDGE
     # The transpose is the same matrix, in the layout that LAPACK can overwrite.
-    weights = cho_solve(cho_factor(gram.T, overwrite_a=True), targets) + _CENTROID * centres
+    factor = cho_factor(gram.T, overwrite_a=True, check_finite=False)
+    weights = cho_solve(factor, targets, check_finite=False) + _CENTROID * centres
     return np.ascontiguousarray(weights - weights.mean(axis=1, keepdims=True), np.float32)
 
 

@@ -30,6 +30,18 @@ class Embedder:
         clean = [text[:_MAX_CHARACTERS].encode(errors="replace").decode() for text in texts]
         return np.concatenate([self._batch(clean[start : start + _BATCH]) for start in range(0, len(clean), _BATCH)])
 
+    def tune_for_questions(self) -> None:
+        """Lays the same weights out by columns, which is quicker for the few tokens of one question.
+
+        That copies them, so it is best done when training has given its memory back.
+        """
+        import torch
+
+        with self._lock:
+            for layer in self._model.modules():
+                if isinstance(layer, torch.nn.Linear):
+                    layer.weight.data = layer.weight.data.T.contiguous().T
+
     def _batch(self, texts: list[str]) -> Matrix:
         """Calls the model itself: `encode` walks all its layers twice before each call."""
         import torch

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_matrix
 from sklearn.feature_extraction import FeatureHasher
 
 from index.words import concepts, words
@@ -37,6 +38,11 @@ class Features:
     def rows(self, which: slice | list[int]) -> "Features":
         meaning = None if self.meaning is None else self.meaning[which]
         return Features(self.spelling[which], self.concepts[which], meaning)
+
+    def blended(self, shares: Sequence[float]) -> "Features":
+        """One row of lexical features, to which each row gives its share."""
+        mixer = csr_matrix([shares], dtype=np.float32)
+        return Features(mixer @ self.spelling, mixer @ self.concepts)
 
     def inverted(self) -> Self:
         """Stored by feature, so that a query touches only its own. Worth its memory for many rows."""

@@ -24,20 +24,20 @@ _STILL_RELEVANT = 7.0  # an entry this far below its clause's best
 class Weights(NamedTuple):
     """On a logarithmic scale. docs/retrieval.md says how they were fitted."""
 
-    topic: float = 24.0
-    spelling: float = 10.0
+    topic: float = 22.0
+    spelling: float = 11.0
     concepts: float = 0.7
-    meaning: float = 3.0
+    meaning: float = 4.0
     misfit: float = 8.0  # for a link to a topic, times how far it is from a full fit
     statute: float = -1.8
     superseded: float = -3.0  # for a statute on a topic that the operator covers
     law_asked: float = 4.0  # for a statute, if the question speaks of the law
-    silence: float = -0.6
-    outside: float = 2.3
+    silence: float = -0.1
+    outside: float = 3.3
     annex: float = -1.5  # the rule before its row in the price sheet
     no_topic: float = 0.0  # for an entry that is found by its own words alone
     unguided: float = 6.0  # more for spelling where no guide has named the entry's topics
-    nothing: float = 3.5  # what an answer must beat when no topic fits
+    nothing: float = 3.8  # what an answer must beat when no topic fits
 
 
 WEIGHTS = Weights()

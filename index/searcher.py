@@ -18,10 +18,11 @@ from index.features import Lexicon, Matrix
 from index.ranking import Question
 from index.shelf import Shelf
 from index.store import VectorStore
-from index.words import Speller, concepts
+from index.words import Speller, asking_part, concepts
 
 Progress = Callable[[str], None]
 TOPICS = "topics"
+_ASKING_SHARE = 0.4  # of the words' weight goes to the sentences that ask, where a story comes with them
 _SHELVES_IN_MEMORY = 200  # under 1 MB each; one that has dropped out is read from Chroma again
 
 
@@ -53,10 +54,15 @@ class Searcher:
         self.classifier = TopicClassifier(lessons, self._lexicon.examples.with_meaning(vectors), folder)
         self.statutes = self._build(TOPICS, entries, progress)
         release_memory()
+        if semantics:
+            semantics[0].tune_for_questions()
 
     def read(self, text: str) -> Question:
-        mended = " ".join([text, *self._speller.corrections(text)])
-        features = self._lexicon([mended]).with_meaning(self._semantics[0]([text]) if self._semantics else None)
+        parts = [text, asking] if (asking := asking_part(text)) else [text]
+        features = self._lexicon([" ".join([part, *self._speller.corrections(part)]) for part in parts])
+        if asking:
+            features = features.blended([1 - _ASKING_SHARE, _ASKING_SHARE])
+        features = features.with_meaning(self._semantics[0]([text]) if self._semantics else None)
         return Question(features, self.classifier.scores(features)[0], "law" in concepts(text))
 
     def shelf(self, edition: Edition, progress: Progress) -> Shelf | None:

@@ -69,7 +69,7 @@ concepts:
   period: frist, wie lange, bis wann, wie schnell, werktag, wochen, tage, tagen, monate, deadline, how long, how soon, days, weeks, months
   year: jahr, jahres, jahre, jahren, year, years, zwölf monate, 12 monate
   delay: late, verzöger, verspät, verzug bei, höhere gewalt, höherer gewalt, unwetter, streik, hochwasser, frost, delay, force majeure, ausführungsfrist
-  commissioning: inbetrieb, ibs, ibn, in betrieb, freischalt, freigeschaltet, freigeb, freigabe, zuschalt, zugeschaltet, abnahme, goes live, einschalt, eingeschaltet, zählersetz, commission, energis, energiz, switch on, switched on, fertigmeld
+  commissioning: inbetrieb, ibs, ibn, in betrieb, freischalt, freigeschaltet, freigeb, freigabe, zuschalt, zugeschaltet, abnahme, goes live, einschalt, eingeschaltet, zählersetz, zähler setzen, zähler gesetzt, commission, energis, energiz, switch on, switched on, fertigmeld
   first: erstmal, erstinbetrieb, erste, ersten, erstes, first, initial
   defect: mangel, mängel, fehler, beanstand, pfusch, fachgerecht, nachbesser, nacharbeit, defect, fault, gescheitert, vergeblich, fail*
   electrician: elektriker, installateur, fachmann, laie, installationsunternehmen, fachbetrieb, elektrofirma, elektrobetrieb, konzession, elektromeister, electrician, installer, contractor
@@ -88,14 +88,17 @@ concepts:
   cut-off: disconnection, sperre, sperrung, gesperrt, sperren, sperrt, sperrk, sperrg, sperrp, sperra, unterbrech, unterbroch, abstell, abgestellt, abdreh, abgedreht, abschalt, abgeschaltet, abklemm, abgeklemmt, einstellung, disconnect, cut off, cutting off, cutoff, cut my
   restore: reconnection, entsperr, wiederherstell, wiederhergestellt, wiederaufnahme, wiederinbetrieb, aufheb, aufgehoben, wiedereinschalt, wieder, reconnect, restor, back on
   supplier: grundversorg, lieferant, anbieter, versorger, stromrechnung, supplier, provider, electricity bill
+  landlord: vermieter, hausverwalt, eigentümergemeinschaft, eigentümerversamml, mietvertrag, miete, nebenkosten, landlord, lease
   grid-operator: netzbetreiber, vnb, grid operator, network operator
-  arrears: schulden, rückstand, rückständ, verzug, unbezahlt, offene, säumig, arrears, debt, debts, owe, unpaid, overdue, behind with, behind on, fallen behind
-  reminder: mahn*, mahnung, gemahnt, erinnerung, zahlungsaufford, reminder, dunning
+  arrears: schulden, rückstand, rückständ, verzug, unbezahlt, offene, säumig, überfällig, ausstehend, arrears, debt, debts, owe, unpaid, overdue, behind with, behind on, fallen behind
+  reminder: mahn*, mahnung, mahnkosten, mahngebühr, gemahnt, erinnerung, zahlungsaufford, reminder, dunning
   collection: inkasso, anwalt, eintreib, kassier, vorsprache, collection, lawyer
   bounced: lastschrift, scheck, abbuch, geplatzt, gedeckt, zurückgebucht, direct debit, bounce, cheque
   invoice: rechnung, invoice, bill
   due: fällig, zahlungsziel, zahlungsfrist, is due, due date, payable, payment terms, fall due
   pay: zahl*, bezahl, gezahlt, überweis, überwiesen, beglich, begleich, pay*, paid, trägt, tragen, aufkommen
+  bear-cost: aufkommen, aufzukommen, wer zahlt, wer bezahlt, wer trägt, kosten tragen, kostenträger, kostentragung, wessen kosten, lasten, kostenpflichtig, gebührenpflichtig, who pays, who bears, whose expense
+  billing-basis: abgerechnet, abrechnen, abrechnungsart, abrechnungsweise, abrechnungsgrundlage, berechnet, billed, charged
   prepay: bonität, schufa, vorauszahl, vorkasse, vorschuss, prepay, up front, upfront, advance payment
   instalment: abschlag, abschläge, teilzahl, abzahl, stotter, payment plan, teilrechnung, teilbetr, zwischenrechnung, anzahlung, raten*, instalment, installment
   several: mehrere, mehreren, several, multiple, bauträger, reihenhäuser
@@ -116,8 +119,9 @@ concepts:
   hours: arbeitszeit, dienstzeit, uhrzeit, uhr, geschäftszeit, freitag, working hours, business hours, friday
   hourly: stundensatz, stundensätze, stundenlohn, pro stunde, arbeitsstunde, monteurstunde, handwerkerstunde, hourly, per hour
   dispute: unabhängig, independent, neutral, schlicht, streit, ombuds, einig, vermittel, arbitrat, dispute, mediat, conciliat
+  turn-to: wen wende, wen wenden, mich wenden, uns wenden, sich wenden, wendet man, anlaufstelle, ansprechpartner, turn to
   complaint: beanstandung, beschwer, reklam, unzufrieden, complain, bundesnetzagentur, verbraucherservice
-  object: widersp, weiger, ablehn, abgelehnt, unzumutbar, zumut, einwand, einwänd, anfecht, wehren, refus, object, challenge
+  object: widersp, weiger, ablehn, abgelehnt, unzumutbar, zumut, verbiet, untersag, einwand, einwänd, anfecht, wehren, refus, object, challenge
   prove: nachweis, nachzuweis, beleg*, beweis, prove, proof, überhöht, überzogen, niedriger, geringer
   privacy: datenschutz, personenbezogen, dsgvo, persönlichen, daten, privacy, personal data, gdpr
   email: mail*, email, elektronisch, digital, portal, papier, post, brief, online, on paper, electronic
@@ -126,7 +130,7 @@ concepts:
   terminate: kündigen, kündigung, gekündigt, kündige, beendet, beendig, terminat, cancel
   in-force: inkraft, in kraft, gültig, seit wann, fassung, version, in force, effective, valid, since when
   conditions: bedingungen, preisblatt, bestimmungen, conditions, price sheet, terms
-  boundary: beginnt, endet*, eigentumsgrenze, wo hört, übergabe, abzweig, bis wohin, boundary, begin, ends
+  boundary: beginnt, endet*, eigentumsgrenze, wo hört, übergabe, abzweig, bis wohin, übergabepunkt, verknüpfungspunkt, boundary, begin, ends
   voltage: volt, voltage, spannung, hertz, hz, frequen, drehstrom, wechselstrom, starkstrom, phasig, three phase, single phase
   medium-voltage: mittelspannung, umspann, netzebene, leistungspreis, kv, medium voltage
   transformer: trafo, transformator, transformer
@@ -147,6 +151,6 @@ concepts:
   who: wer, wen, wem, wessen, who, whom, whose
   where: wo, wohin, woher, adresse, anschrift, kontakt, telefonnummer, where, address, contact
   upkeep: wartung, instandhalt, instand, reparatur, reparier, netzarbeiten, mainten, maintain, repair
-  route: trasse, trassenführ, verlauf, umweg, kürzeste, geradlinig, route
+  route: trasse, trassenführ, verlauf, umweg, kürzeste, geradlinig, leitungsweg, kabelweg, leitungsführ, route
   percent: hälfte, half, prozent, percent, per cent
   cost: kostet, kosten, preis, teuer, gebühr, betrag, euro, cost*, price, fee, fees, charge, charged

@@ -17,6 +17,8 @@ SYNONYMS = Path(__file__).with_name("synonyms.yaml")
 _SHORTEST_PART = 5
 _SHORTEST_MISPRINT = 7
 _LONGEST_WORD = 48
+_FEWEST_ASKING_CONCEPTS = 2
+_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)\s+(?=[A-ZÄÖÜ])")
 _MARKS = re.compile(r"[\u0300-\u036f\u00ad]")
 _WRITTEN_OUT_UMLAUT = re.compile(r"(?<=[aou])e")
 _WORD = re.compile(r"[^\W_]+")
@@ -32,6 +34,13 @@ def concepts(text: str) -> list[str]:
     found = words(text)
     phrases = (name for pair in pairwise(found) for name in _entries().get(" ".join(pair), ()))
     return sorted({*phrases, *(name for word in found for name in _concepts_of(word))})
+
+
+def asking_part(text: str) -> str:
+    """The questions within a story. Empty if there is no story, or they only point back to it: "Geht das?"."""
+    sentences = _SENTENCE_END.split(text.strip())
+    asking = [each for each in sentences if each.endswith("?") and len(concepts(each)) >= _FEWEST_ASKING_CONCEPTS]
+    return " ".join(asking) if len(asking) < len(sentences) else ""
 
 
 class Speller:

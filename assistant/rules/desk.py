@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from collections.abc import Callable, Sequence
 from datetime import date
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
     from index.ranking import Hit
 
 _RANKED = 8
+# A preposition whose operator was cut out would make the question seem to ask where.
+_LEFT_DANGLING = re.compile(r"\b(?:in|im|beim?|vo[nm]|at|for|with|from) (?=[ ,.:;?!]|$)", re.IGNORECASE)
 
 
 class RuleDesk:
@@ -107,7 +110,7 @@ class RuleDesk:
 
         distinct = list(dict.fromkeys(editions))
         retriever = ClauseRetriever(index=index, library=enquiry.library, editions=distinct, limit=limit)
-        found = [document.metadata for document in retriever.invoke(enquiry.question)]
+        found = [document.metadata for document in retriever.invoke(_LEFT_DANGLING.sub("", enquiry.question))]
         named, rankings = reference(enquiry.question), []
         for edition in editions:
             hits = [each["hit"] for each in found if each["operator"] == (edition.operator.id if edition else None)]

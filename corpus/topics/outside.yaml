@@ -313,7 +313,7 @@ topics:
       - Die Eigentümerversammlung lehnt meine Wallbox ab. Was kann ich tun?
       - Darf der Vermieter die Anschlusskosten auf die Miete umlegen?
       - Wer zahlt den Allgemeinstrom im Treppenhaus?
-      - Habe ich als Mieter Anspruch auf eine Ladestation in der Tiefgarage?
+      - Muss der Vermieter mir laut Mietrecht eine Ladestation gestatten?
       - Kann ich die Miete mindern, weil die Elektrik veraltet ist?
       - Mein Nachbar zapft meine Außensteckdose an, kann ich ihn anzeigen?
       - Zahlt die Hausratversicherung bei Blitzschlag?
@@ -321,6 +321,9 @@ topics:
       - Can my landlord stop me from installing a charger?
       - Does my lease allow me to pick my own energy supplier?
       - Mein Elektriker hat zu viel abgerechnet, wie wehre ich mich?
+      - Die Hausverwaltung untersagt mir die Klimaanlage. Ist das rechtens?
+      - Muss mein Vermieter einen Starkstromanschluss in der Küche genehmigen?
+      - Was darf der Vermieter über die Nebenkosten für Strom abrechnen?
   - id: order-terms
     title: {de: "Angebot, Widerruf und Gewährleistung", en: "Quotations, withdrawal and warranty"}
     terms: Bindefrist, Widerrufsrecht, Stornierung, Gewährleistung, Garantie, Skonto

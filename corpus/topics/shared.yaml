@@ -138,6 +138,8 @@ topics:
       - Wir rüsten Wärmepumpe und zwei Wallboxen nach. Kann nochmals ein Zuschuss gefordert werden?
       - Löst eine stärkere Hausanschlusssicherung eine Nachberechnung aus?
       - Will I owe another contribution if I raise my load later?
+      - Unser Anschluss gibt für die neuen Geräte nicht genug her. Wer trägt die Mehrleistung?
+      - Who pays if the connection needs more capacity?
   - id: bkz-own-generation
     title: {de: Eigene Erzeugung und Baukostenzuschuss, en: Own generation and the grid contribution}
     terms: Ausfall vorhandener Eigenerzeugungsanlagen bei der Bemessung der Anmeldeleistung berücksichtigen, Erzeugungsanlage, PV, BHKW, Speicher, maßgebend für den BKZ
@@ -992,6 +994,10 @@ topics:
       - Wegen unseres Anbaus muss das Hausanschlusskabel woanders hin. Wer trägt das?
       - Gibt es fürs Umlegen einen Festpreis oder wird nach Aufwand gerechnet?
       - Who pays if my renovation means the connection has to be altered?
+      - Was deckt der Pauschalpreis für Arbeiten an einem vorhandenen Anschluss ab?
+      - umlegung hausanschluss, wer ist kostenträger
+      - Wer muss dafür aufkommen, wenn die Dimensionierung des Anschlusses geändert wird?
+      - How is an alteration of my service cable billed?
   - id: remove-overhead
     title: {de: Abbau eines Freileitungsanschlusses, en: Removing an overhead connection}
     terms: Entfernen oder Demontage eines bestehenden Freileitungsanschlusses, Dachständer abbauen
@@ -1453,6 +1459,9 @@ topics:
       - Ist die Erstinbetriebsetzung wirklich kostenlos?
       - Ist das Zählersetzen im Anschlusspreis schon abgegolten?
       - Darf fürs Inbetriebsetzen überhaupt Geld verlangt werden?
+      - Ist die Inbetriebsetzung kostenpflichtig?
+      - inbetriebnahme kostenträger
+      - Muss der Anschlussnehmer fürs Freischalten der Anlage etwas zahlen?
   - id: failed-commissioning
     title: {de: Vergebliche Inbetriebsetzung, en: Failed commissioning}
     terms: vergebliche Inbetriebsetzung wegen festgestellter Mängel, zusätzliche Fahrt zur Anlage zur erstmaligen Inbetriebsetzung
@@ -1581,6 +1590,8 @@ topics:
       - Darf der Netzbetreiber mit dem Einschalten warten, bis ich gezahlt habe?
       - BKZ noch nicht beglichen, trotzdem IBN möglich?
       - Muss der Anschlussvertrag vor der Inbetriebnahme unterzeichnet sein?
+      - Offene Posten auf dem Kundenkonto, darf der Zähler gesetzt werden?
+      - Ist vollständige Zahlung Bedingung fürs Einschalten?
   - id: fuse-replacement
     title: {de: Sicherungswechsel, en: Replacing the main fuse}
     terms: Sicherungswechsel, Auswechseln der Sicherungen im Hausanschlusskasten, Panzersicherung
@@ -1931,6 +1942,10 @@ topics:
       - Fallen bei verspäteter Zahlung Verzugszinsen an?
       - Do you charge interest or a fee if I pay late?
       - Ich habe die Rechnung verbummelt. Was passiert bei Zahlungsverzug?
+      - Gelten die Mahngebühren für alle Arten von Rechnungen?
+      - Der Kunde ist mit einer Teilrechnung im Verzug. Dürfen wir die Erinnerung berechnen?
+      - Für welche Forderungen wird kostenpflichtig gemahnt?
+      - Are reminders free of charge?
   - id: debt-collection
     title: {de: Einzug offener Forderungen, en: Debt collection}
     local: true
@@ -2283,6 +2298,8 @@ topics:
       - At what point does payment for the connection fall due?
       - Auf der Rechnung steht, zahlbar in fünf Tagen. Ist so eine kurze Frist erlaubt?
       - Zahle ich erst, wenn die Arbeiten abgeschlossen sind?
+      - When does the bill for the works have to be settled?
+      - Is payment due as soon as the connection is finished?
   - id: payment-receipt
     title: {de: Rechtzeitige und kostenfreie Zahlung, en: Paying on time and free of charges}
     terms: maßgeblich für die Rechtzeitigkeit ist der Eingang der Zahlung, Rechnungsbeträge kostenfrei zu entrichten
@@ -2391,24 +2408,36 @@ topics:
       - Was muss ich getan haben, bevor ich die Schlichtungsstelle einschalte?
       - Hemmt das Schlichtungsverfahren die Verjährung?
       - Wir streiten seit Monaten über die Rechnung. Gibt es eine außergerichtliche Stelle?
+      - Der Netzbetreiber lehnt alles ab. An wen wendet man sich als Nächstes?
+      - Wer hilft mir, wenn ich mit einer Nachforderung nicht einverstanden bin?
   - id: complaints-and-consumer-rights
-    title: {de: Beschwerden und Verbraucherrechte, en: Complaints and consumer rights}
+    title: {de: Beschwerden von Verbrauchern, en: Complaints by consumers}
     broader: [arbitration]
-    terms: Verbraucherbeschwerden, Beanstandungen innerhalb von vier Wochen beantworten, Verbraucherservice der Bundesnetzagentur, Verbraucherrechte
+    terms: Verbraucherbeschwerden und Beanstandungen sind zu richten an, Anschrift, Telefon, E-Mail
     questions:
       - Wo kann ich mich über eure Arbeit beschweren?
-      - Welche Behörde informiert mich über meine Rechte als Stromkunde?
       - Kunde ist unzufrieden und will schriftlich Dampf ablassen, an welche Adresse?
-      - Wie erreiche ich die Verbraucherhotline der Aufsicht?
       - An welche Adresse richte ich eine Beschwerde?
-      - Wie erreiche ich den Verbraucherservice der Bundesnetzagentur?
       - Unter welcher Telefonnummer oder E-Mail kann ich reklamieren?
-      - Where do I get information on my consumer rights?
       - Ich möchte mich beschweren, wer ist da mein Ansprechpartner?
       - Innerhalb welcher Zeit muss meine Beanstandung bearbeitet werden?
       - wohin mit einer beschwerde, email?
-      - Wann ist der Verbraucherservice der Bundesnetzagentur telefonisch erreichbar?
       - An welche Stelle im Haus richte ich eine Reklamation?
+      - Bei uns ist einiges schiefgelaufen und niemand fühlt sich zuständig. An wen kann ich mich wenden?
+      - Seit Monaten werde ich nur vertröstet. Wer ist die richtige Anlaufstelle?
+      - Something went badly wrong with my bill. Who can I turn to?
+  - id: regulator-consumer-service
+    title: {de: Verbraucherservice der Bundesnetzagentur, en: Consumer service of the Federal Network Agency}
+    terms: Allgemeine Informationen zu Verbraucherrechten, Verbraucherservice der Bundesnetzagentur, BNetzA, Postfach, Bonn
+    questions:
+      - Welche Behörde informiert mich über meine Rechte als Stromkunde?
+      - Wie erreiche ich die Verbraucherhotline der Aufsicht?
+      - Wie erreiche ich den Verbraucherservice der Bundesnetzagentur?
+      - Where do I get information on my consumer rights?
+      - Wann ist der Verbraucherservice der Bundesnetzagentur telefonisch erreichbar?
+      - Hat die Regulierungsbehörde eine Mailadresse für Verbraucher?
+      - bnetza kontakt postfach
+      - How do I contact the Federal Network Agency?
   - id: complaint-response-time
     title: {de: Frist für die Antwort auf eine Beschwerde, en: Time allowed for answering a complaint}
     terms: Beanstandungen von Verbrauchern innerhalb einer Frist von vier Wochen ab Zugang beantworten
@@ -2501,7 +2530,10 @@ topics:
       - Where does your responsibility end and mine begin?
       - Was gehört noch zum Netzanschluss und was schon zur Hausinstallation?
       - An welcher Stelle hört euer Netz auf und fängt meine Anlage an?
-      - Muss die Anschlussleitung auf dem kürzesten Weg verlaufen?
+      - Gehört die Hausanschlusssicherung noch zum Netzanschluss?
+      - Zählt der Zähler zum Netzanschluss oder schon zur Kundenanlage?
+      - Woraus besteht der Netzanschluss, von wo bis wo geht er?
+      - How far does the operator's part reach?
   - id: voltage-frequency
     title: {de: Spannung und Frequenz, en: Voltage and frequency}
     terms: Spannung am Ende des Netzanschlusses, Drehstrom 400 V, Wechselstrom 230 V, Frequenz 50 Hertz, Stromart
@@ -2557,6 +2589,10 @@ topics:
       - Kann ich den Hausanschluss selbst bestellen oder muss das der Installateur tun?
       - Reicht ein Anruf, um eine Anschlussänderung zu beauftragen?
       - Which form do I use to order a connection?
+      - Was muss ich einreichen, damit ein Auftrag bearbeitet wird?
+      - Welche Papiere und Daten braucht ihr von mir zur Anmeldung?
+      - Wie komme ich an ein Angebot für den Anschluss?
+      - What paperwork is needed to apply?
   - id: connection-contract
     title: {de: Netzanschlussvertrag, en: Connection contract}
     terms: Abschluss eines Netzanschlussvertrages erforderlich, Formular zur Bestellung gilt als Auftrag
@@ -2605,6 +2641,18 @@ topics:
       - Wir bauen ein Doppelhaus mit zwei Hausnummern. Können wir uns einen Anschluss teilen?
       - Darf das Nebengebäude mit eigener Hausnummer über das Haupthaus versorgt werden?
       - Kann das neue Haus im Garten über das Vorderhaus mitversorgt werden?
+  - id: connection-route
+    title: {de: Verlauf der Anschlussleitung, en: Route of the service cable}
+    terms: Netzanschluss möglichst geradlinig und auf kürzestem Weg, Trassenführung, Leitungsweg
+    broader: [connection-position]
+    questions:
+      - Muss die Anschlussleitung auf dem kürzesten Weg verlaufen?
+      - Kann das Kabel einen Bogen um unseren Nussbaum machen?
+      - trassenführung ha geradlinig?
+      - Geht auch ein Umweg an der Grundstücksgrenze entlang?
+      - Nach welchem Grundsatz wird die Trasse geplant?
+      - Does the line have to run straight from the street?
+      - Can the trench make a detour around the patio?
   - id: overhead-to-cable-conversion
     title: {de: Umstellung von Freileitung auf Kabel, en: Changeover from overhead line to cable}
     terms: netzbedingte Umstellung von Freileitungsanschluss auf Kabelanschluss, Anschluss innerhalb von Monaten umstellen, Verkabelung

@@ -381,6 +381,8 @@ topics:
       - Wer darf am Netzanschluss arbeiten, nur der Netzbetreiber?
       - Darf der Abbruchunternehmer den Stromanschluss selbst abklemmen?
       - Das Anschlusskabel ist altersschwach. Wessen Aufgabe ist die Erneuerung?
+      - Darf jemand anderes als der Netzbetreiber etwas am Hausanschluss verändern?
+      - Sind Eingriffe am Netzanschluss durch den Kunden oder seinen Installateur erlaubt?
   - id: connection-keep-accessible
     title: {de: Den Anschluss zugänglich halten, en: Keeping the connection accessible}
     questions:
@@ -422,6 +424,9 @@ topics:
       - Mir ist aufgefallen, dass am Anschlusskasten die Plombe fehlt. Was habe ich zu tun?
       - Deckel vom HAK gerissen, meldepflichtig?
       - The seal on my service box is missing, must I report it?
+      - Wie verhalte ich mich, wenn am Hausanschluss etwas kaputtgegangen ist?
+      - Der Anschlusskasten ist verschmort. Was muss ich jetzt machen?
+      - Something has broken on my service connection, what should I do?
   - id: operator-changes-connection
     title: {de: Änderungen durch den Netzbetreiber, en: Changes decided by the operator}
     questions:

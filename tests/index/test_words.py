@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 from index.features import Lexicon
-from index.words import Speller, concepts, words
+from index.words import Speller, asking_part, concepts, words
 
 
 def test_umlauts_may_be_written_out_dropped_or_decomposed():
@@ -30,3 +30,15 @@ def test_compounds_and_misprints_are_found(query):
     texts = ["Kosten der Baustelle", "Rücklastschriften zahlt der Kunde", "Der Antrag ist schriftlich zu stellen"]
     lexicon = Lexicon(texts)
     assert lexicon.examples.likeness(lexicon([query])).spelling.argmax() == 1
+
+
+@pytest.mark.parametrize(
+    ("text", "asking"),
+    [
+        ("Wir bauen gerade. Wann ist die Rechnung fällig? Danke!", "Wann ist die Rechnung fällig?"),
+        ("Wir wollen den Graben selbst ausheben. Geht das?", ""),
+        ("Ist die Rechnung z. B. nach zwei Wochen fällig?", ""),
+    ],
+)
+def test_only_a_question_that_stands_on_its_own_is_told_from_its_story(text, asking):
+    assert asking_part(text) == asking

@@ -62,6 +62,19 @@ def test_the_two_kinds_of_cut_off_stay_apart(ask, who, clause, period):
     assert period in answer.lead
 
 
+def test_a_long_rule_leads_briefly_and_keeps_its_exception(ask):
+    answer = ask("Wann darf der Strom gesperrt werden?")
+    assert "vier Wochen" in answer.lead
+    assert len(answer.lead) < 300
+    assert "unverhältnismäßig" in answer.text
+
+
+def test_a_question_on_energy_prices_is_sent_to_the_supplier(ask):
+    answer = ask("Wie viel Cent kostet eine kWh?", "harz")
+    assert answer.kind == "not_covered"
+    assert "Stromlieferant" in answer.lead
+
+
 def test_a_false_premise_is_corrected(ask):
     lead = ask("Baustrom muss man doch nur fünf Tage vorher beantragen?", "buehl").lead
     assert lead.index("„fünf Tage“") < lead.index("10 Werktage")
@@ -116,6 +129,7 @@ def test_a_changed_original_overrules_the_guide(indexed_home, originals_folder):
     assert "15 Werktage" in answer.lead
     assert "10 Werktage" not in answer.text
     assert "weicht" in answer.lead
+    assert answer.citations[0].summary is None
 
 
 def test_an_operator_without_a_guide_answers_verbatim(indexed_home, invented_conditions):

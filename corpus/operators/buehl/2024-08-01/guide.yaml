@@ -49,7 +49,7 @@ clauses:
       en: Connection contract
     law: ["NAV § 2", "NAV § 6"]
     points:
-      - topics: [connection-contract, connection-application]
+      - topics: [connection-contract]
         de: >-
           Für den Anschluss müssen Sie mit dem Netzbetreiber einen Netzanschlussvertrag schließen. Das Bestellformular
           für den Hausanschluss zählt bereits als Auftrag.

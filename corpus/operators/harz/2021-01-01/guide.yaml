@@ -71,7 +71,7 @@ clauses:
         en: >-
           You get a 10 % discount if electricity and gas connections from Harz Energie Netz are laid together in one
           trench.
-      - topics: [connection-boundary]
+      - topics: [connection-boundary, connection-route]
         de: >-
           Der Netzanschluss reicht vom Verknüpfungspunkt im Niederspannungsnetz bis zur Hausanschlusssicherung, die in
           der Regel in Ihrem Gebäude sitzt. Er verläuft möglichst gerade und auf dem kürzesten Weg.

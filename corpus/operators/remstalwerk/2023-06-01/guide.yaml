@@ -707,7 +707,7 @@ clauses:
           The arbitration board, Schlichtungsstelle Energie e.V., is at Friedrichstraße 133, 10117 Berlin. You can reach
           it by phone on +49 (0) 30/2757240-0, by fax on 030/2757240-69, by email at info@schlichtungsstelle-energie.de
           and online at www.schlichtungsstelle-energie.de.
-      - topics: [complaints-and-consumer-rights]
+      - topics: [regulator-consumer-service, complaints-and-consumer-rights]
         de: >-
           Über Ihre Rechte als Verbraucher informiert der Verbraucherservice der Bundesnetzagentur (Elektrizität und
           Gas), Postfach 8001, 53105 Bonn. Telefonisch erreichen Sie ihn unter 030/ 22480-500 oder 01805 101000, Montag
