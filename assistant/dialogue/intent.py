@@ -6,6 +6,7 @@ from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Draft
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
+from assistant.understanding.spelling import is_known
 from calculator import Service
 
 SHORT = 9
@@ -63,7 +64,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
         return 0.8 if asks_rule else 0.02
     if message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
         return 0.9 if asks_rule else 0.4
-    if asks_rule:
+    if asks_rule or _is_in_another_language(message):
         return 1
     if _is_worded_question(message):
         return 0.9 if has_quantity else 0.99
@@ -133,3 +134,10 @@ def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> 
     if compounds:
         return not (own_connections and message.has("also"))
     return verdict.outside > verdict.amount or (is_alone and message.has("debts", "disconnection", "reconnection"))
+
+
+def _is_in_another_language(message: Message) -> bool:
+    words = [
+        message.word(at) for at, token in enumerate(message.tokens) if token.kind == "word" and len(token.word) > 2
+    ]
+    return len(words) > _NOTE and 2 * sum(map(is_known, words)) < len(words) and not message.quantities

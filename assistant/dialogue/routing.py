@@ -48,7 +48,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
         return _amount(turn, state, gathered)
     if reply := small_talk(turn, state, has_request=gathered.names_service or gathered.amends):
         return reply
-    is_about_money = gathered.amends or message.has("cost", "price_question")
+    is_about_money = gathered.amends or message.has("cost") or message.measured("m", *SIZES)
     if not is_about_money and turn.rules.is_direct(turn.library, message.text):
         return answer_rule(turn, state, message.text)
     if intent.is_about_other_goods(message, verdict, gathered.drafts):
@@ -96,7 +96,7 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
     message = turn.message
     is_for_amount = verdict.amount > max(verdict.rule, verdict.outside) and intent.speaks_of_price(message)
     plausible = tuple(service for service, share in verdict.services if share > _PLAUSIBLE)
-    if is_for_amount and plausible and not message.has("rule_question", "foreign_goods"):
+    if is_for_amount and plausible and not message.has("rule_question", "foreign_goods", "per_unit"):
         draft = Draft(plausible[0])
         read_facts(message, [draft])
         if verdict.services[0][1] < _SURE:

@@ -65,7 +65,7 @@ services:
   insulation: {facts: [length, duration, time], existing: true}
   line_replacement: {facts: [time], absorbs: [insulation], existing: true}
   roof_flashing: {facts: [flashings], existing: true}
-  site_supply: {facts: [line, length, size, site_supply, time], after: [new_connection, removal], is_occasion: true}
+  site_supply: {facts: [line, length, duration, size, site_supply, time], after: [new_connection, removal], is_occasion: true}
   site_supply_box: {facts: [earthworks], after: [site_supply], existing: true, takes_subject: true}
   site_supply_test: {facts: [months, time], after: [site_supply], existing: true, takes_subject: true}
   commissioning: {facts: [metering, time], after: [new_connection], is_occasion: true, close_to: [failed_commissioning, recommissioning]}

@@ -118,7 +118,7 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
         return Quantity(value, "ordinal", at, after)
     if is_attached and unit is None and (len(word) == 1 or word == "er"):
         return Quantity(value, "unreadable" if word in ("e", "k", "o") else "other", at, after)
-    if (word in ("am", "pm") and language == "de") or (word == "ha" and value > 20):
+    if (word == "am" and language == "de") or (word == "ha" and value > 20):
         unit = None
     if is_article and (unit not in (*SPANS, "years", "hours", "m") or (word == "meter" and language == "en")):
         return None

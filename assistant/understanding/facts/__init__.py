@@ -15,6 +15,9 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
 
+_USUAL_COUNT = 20
+
+
 def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, unit: str | None = None) -> None:
     """`asked` is the fact that our last question was about, and `unit` the one that it asked in."""
     promote_bare_sizes(message)
@@ -71,6 +74,12 @@ def _numeric_slots(
     slots = [slot for slot in slots if slot[3] in old] or slots
     if number.value not in grammar().fuse_ratings:
         slots = [slot for slot in slots if slot[2] != "A"]
-    if not slots and len(earlier) == 1 and number.value <= 20:
+    is_last = number.last + 1 == len(message.tokens) or message.tokens[number.last + 1].kind == "sign"
+    if (
+        not slots
+        and len(earlier) == 1
+        and number.value <= _USUAL_COUNT
+        and (is_last or message.after(number, "counted_thing", "extra", "carry_on"))
+    ):
         return [(earlier[0], "count", None)]
     return [slot[:3] for slot in slots]

@@ -13,6 +13,9 @@ from calculator.vocabulary import Role
 
 def read_durations(message: Message, drafts: list[Draft]) -> None:
     takers = taking(drafts, "duration", "months")
+    if taking(takers, "months"):
+        # The months of a site supply are those of its tests.
+        takers = [draft for draft in takers if draft.service is not Service.SITE_SUPPLY]
     spans = [
         span
         for span in message.measured(*SPANS)

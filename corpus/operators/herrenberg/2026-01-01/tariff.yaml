@@ -276,6 +276,11 @@ services:
           en: The flat rate holds only up to a length of 30 m. Beyond that it is billed at cost.
       - {type: flat, price: overhead_site_supply}
       - type: warning
+        when: {stated: duration}
+        text:
+          de: Ein provisorischer Anschluss bleibt höchstens ein Jahr frei vom Baukostenzuschuss (Ziffer 1.3).
+          en: A provisional connection stays free of the BKZ for one year at most (clause 1.3).
+      - type: warning
         text: &site_supply
           de: Der Preis gilt nur für einen provisorischen Anschluss über Freileitung, ohne Inbetriebnahme Ihrer Anlage. Einen allgemeinen Baustrompreis nennt das Preisblatt nicht.
           en: The price is only for a provisional connection to an overhead line, without commissioning your installation. The sheet has no general price for site supply.

@@ -147,6 +147,11 @@ services:
       - {type: flat, when: {effort: standard}, price: site_supply}
       - {type: flat, when: {effort: reduced}, price: site_supply_reduced}
       - {type: flat, when: {effort: increased}, price: site_supply_increased}
+      - type: warning
+        when: {stated: duration}
+        text:
+          de: Ein provisorischer Anschluss bleibt höchstens ein Jahr frei vom Baukostenzuschuss (Ziffer 1.3).
+          en: A provisional connection stays free of the BKZ for one year at most (clause 1.3).
   site_supply_box:
     rules:
       - {type: flat, when: {earthworks: true}, price: box_operator_digs}

@@ -206,6 +206,11 @@ services:
             text: &exactly_63
               de: Genau 63 A steht in beiden Baustrom-Zeilen. Wir nehmen die Pauschale.
               en: Exactly 63 A is in both rows for site supply. We take the flat rate.
+      - type: warning
+        when: {stated: duration}
+        text:
+          de: Ein provisorischer Anschluss bleibt höchstens ein Jahr frei vom Baukostenzuschuss (A 4).
+          en: A provisional connection stays free of the BKZ for one year at most (A 4).
   site_supply_test:
     hours: regular
     rules:
