@@ -67,7 +67,9 @@ def _answer(line: str, assistant: Assistant, on: date | None) -> dict[str, Any]:
         fault = error.errors()[0]
         return identity | {"error": f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}"}
     try:
-        return identity | converse(assistant, asked.turns, asked.operator or None, on).model_dump(mode="json")
+        return identity | converse(
+            assistant, asked.turns, (asked.operator or "").strip().lower() or None, on
+        ).model_dump(mode="json")
     except InputError as error:
         return identity | {"error": str(error)}
     except Exception as error:  # One line's fault must not cost the others their answers.

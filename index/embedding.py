@@ -4,6 +4,7 @@ import ctypes
 import os
 import platform
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -22,31 +23,35 @@ class Embedder:
     def __init__(self, name: str) -> None:
         self._model = _load(name).eval()
         release_memory()
-        # The tokenizer must not be shared, and one text at a time uses the cores best.
-        self._lock = threading.Lock()
+        # One thread runs the model: the tokenizer cannot be shared, and torch keeps memory for each caller.
+        self._worker = ThreadPoolExecutor(1, thread_name_prefix="embedder")
 
     def __call__(self, texts: list[str]) -> Matrix:
         # A lone surrogate, which JSON can carry, would stop the tokenizer.
         clean = [text[:_MAX_CHARACTERS].encode(errors="replace").decode() for text in texts]
-        return np.concatenate([self._batch(clean[start : start + _BATCH]) for start in range(0, len(clean), _BATCH)])
+        batches = (clean[start : start + _BATCH] for start in range(0, len(clean), _BATCH))
+        # Handed over one by one, so that a question need not wait for a whole document.
+        return np.concatenate([self._worker.submit(self._batch, batch).result() for batch in batches])
 
     def tune_for_questions(self) -> None:
         """Lays the same weights out by columns, which is quicker for the few tokens of one question.
 
         That copies them, so it is best done when training has given its memory back.
         """
+        self._worker.submit(self._transpose).result()
+
+    def _transpose(self) -> None:
         import torch
 
-        with self._lock:
-            for layer in self._model.modules():
-                if isinstance(layer, torch.nn.Linear):
-                    layer.weight.data = layer.weight.data.T.contiguous().T
+        for layer in self._model.modules():
+            if isinstance(layer, torch.nn.Linear):
+                layer.weight.data = layer.weight.data.T.contiguous().T
 
     def _batch(self, texts: list[str]) -> Matrix:
         """Calls the model itself: `encode` walks all its layers twice before each call."""
         import torch
 
-        with self._lock, torch.inference_mode():
+        with torch.inference_mode():
             vectors = self._model(self._model.preprocess(texts))["sentence_embedding"]
             return np.asarray(torch.nn.functional.normalize(vectors.float()), np.float32)
 

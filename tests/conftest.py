@@ -11,7 +11,7 @@ settings.load_profile("seeded")
 
 ORIGINALS = os.environ.get("NETZFRAGE_DOCUMENTS")
 
-pytest_plugins = ["tests.index_fixtures"]
+pytest_plugins = ["tests.index_fixtures", "tests.assistant_fixtures"]
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -25,6 +25,7 @@ _SURE, _LIKELY, _PLAUSIBLE = 0.7, 0.3, 0.2
 # The vocabulary's service is doubted where the examples find another this many times as likely.
 _OUTWEIGHS = 3
 _SURELY_A_RULE = 0.8
+_SMALL_WORD = 5
 
 
 def route(turn: Turn, state: Conversation) -> Reply:
@@ -77,6 +78,8 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     is_brief = intent.is_fragment(message) or (
         message.has("cost") and not message.has("rule_opener") and len(message.tokens) < 2 * intent.SHORT
     )
+    # "Und wie ist das bei ...?"
+    is_brief |= len(message.tokens) <= intent.SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
     is_about_operator = is_brief or state.question or verdict.amount > 0.5 or message.has("compare", "all_operators")
     if turn.names_operator and is_about_operator:
         if state.rule and not (state.entries and (asks_price or state.question)):

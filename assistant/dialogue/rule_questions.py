@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from assistant.answer import STATUTES, Answer, Option
-from assistant.dialogue.intent import opens_as_rule, speaks_of_price
+from assistant.dialogue.intent import SHORT, opens_as_rule, speaks_of_price
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Reply, Turn
@@ -80,7 +80,7 @@ def split(turn: Turn) -> TwoQuestions | None:
     ]
     rules = [part for part in parts if _is_rule_part(turn, part)]
     rest = [part for part in parts if part not in rules]
-    if not rules or not any(part.has("price_question") and turn.classifier.judge(part).amount > 0.5 for part in rest):
+    if not rules or not any(_is_amount_part(turn, part) for part in rest):
         return None
     amount, rule = (Message(" ".join(part.text for part in group), turn.language) for group in (rest, rules))
     return TwoQuestions(amount, rule)
@@ -126,3 +126,8 @@ def _next_steps(turn: Turn, state: Conversation, answer: Answer) -> tuple[Option
     steps = [turn.say("suggest.price", service=service_label(service, turn.language)) for service in priced]
     steps += [turn.say("suggest.rules_elsewhere")] if 1 < len(turn.available) <= MAX_COMPARED else []
     return tuple(Option(label=step, message=step) for step in steps)
+
+
+def _is_amount_part(turn: Turn, part: Message) -> bool:
+    is_story = part.words[-1:] == ["."] and len(part.tokens) > SHORT and not part.has("wish")
+    return part.has("price_question") and not is_story and turn.classifier.judge(part).amount > 0.5

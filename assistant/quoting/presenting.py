@@ -1,5 +1,6 @@
 """The calculator's quote in a reader's words, with the clauses that it rests on."""
 
+from datetime import date
 from decimal import Decimal
 
 from assistant.answer import Citation, OpenItem, OperatorQuote, QuoteLine
@@ -67,7 +68,7 @@ def unpriced(request: Request, operator: Operator, reason: str, vat_rate: Decima
     )
 
 
-def citations(quote: Quote, library: Library, edition: Edition, language: Language) -> list[Citation]:
+def citations(quote: Quote, library: Library, edition: Edition, language: Language, on: date) -> list[Citation]:
     """One for each clause. Where its lines come from one row, that row is the excerpt; otherwise the whole clause."""
     rows: dict[str, set[str | None]] = {}
     for line in quote.lines:
@@ -76,7 +77,7 @@ def citations(quote: Quote, library: Library, edition: Edition, language: Langua
         if part.clause:
             rows.setdefault(part.clause, set()).add(None)
     return [
-        cite(library, edition, clause, language, edition.price_passage(row) if row and not others else None)
+        cite(library, edition, clause, language, edition.price_passage(row) if row and not others else None, on)
         for clause, (row, *others) in rows.items()
     ]
 

@@ -52,7 +52,7 @@ class Pricing:
             if result and edition and edition.tariff:
                 quote = present(result, request, edition.operator, edition.tariff, self.language)
                 quotes.append(quote.model_copy(update={"assumptions": (*assumptions, *quote.assumptions)}))
-                cited += citations(result, self.library, edition, self.language)
+                cited += citations(result, self.library, edition, self.language, self.on)
             elif len(operators) == 1:
                 reason = self._why_no_tariff(operator)
                 return Answer(kind="not_covered", language=self.language, text=reason, lead=reason)

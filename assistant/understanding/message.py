@@ -176,6 +176,8 @@ class Message:
         # "ab wie viel" and "how much time" ask for no price.
         ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
         void = {cue for cue in self.find("price_question") if cue.first in ruled and cue.last in ruled}
+        # Nor does the "kosten" in "Baukostenzuschuss".
+        void |= {cue for cue in self.find("cost") if self.at(cue.first, "bkz")}
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
 
     def _is_label(self, quantity: Quantity) -> bool:

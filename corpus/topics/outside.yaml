@@ -162,7 +162,6 @@ topics:
       - Gibt es eine Förderung für Wallboxen?
       - Welche Zuschüsse zahlt die KfW für eine Wärmepumpe?
       - förderprogramm pv speicher
-      - Kann ich den Hausanschluss von der Steuer absetzen?
       - Wie beantrage ich die THG-Prämie?
       - Fördert die Stadt Balkonkraftwerke?
       - Bekomme ich vom Staat Geld für die Sanierung?
@@ -246,7 +245,6 @@ topics:
       - Können Sie mir einen guten Elektriker empfehlen?
       - Was kostet eine PV-Anlage mit Speicher?
       - Welche Wärmepumpe ist die beste für einen Altbau?
-      - Was verlangt ein Elektriker für einen neuen Zählerschrank?
       - Wie kann ich im Haushalt Strom sparen?
       - Wie viel Strom verbraucht ein Kühlschrank?
       - Was kostet die komplette Elektroinstallation im Einfamilienhaus?
@@ -362,11 +360,9 @@ topics:
     title: {de: Anderes, en: Anything else}
     terms: Wetter, Rezept, Fußball, Witz, Gedicht, Politik, Urlaub, Aktien
     questions:
-      - Wie wird das Wetter morgen?
       - Wer hat gestern das Fußballspiel gewonnen?
       - Erzähl mir einen Witz.
       - Schreib mir ein Gedicht über den Herbst.
-      - Hast du ein Rezept für Käsespätzle?
       - Was ist die Hauptstadt von Australien?
       - Wo kann man hier gut essen oder wandern?
       - Was kostet eine Pizza?

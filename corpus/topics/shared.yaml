@@ -696,7 +696,6 @@ topics:
       - Muss Eigenleistung vorab angemeldet werden?
       - Kann ich eine eigene Tiefbaufirma für den Graben nehmen?
       - Can I dig the trench on my property myself?
-      - Do I need to agree my own work with you beforehand?
       - What are the rules for DIY excavation?
       - Um Geld zu sparen, würden wir gern selber schippen. Spricht da was dagegen?
       - kd will selbst graben, was muss er beachten
@@ -1155,7 +1154,6 @@ topics:
     title: {de: Baustromanschluss, en: Site supply}
     terms: Baustromanschluss, Montage und Demontage, provisorischer Netzanschluss, Standardbauanschluss, Kabelverteilerschrank, Bauanschluss
     questions:
-      - Was kostet Baustrom?
       - Wir brauchen während des Rohbaus Strom für Kran und Mischer, wie teuer ist das Anklemmen?
       - Wie viel zahle ich für Auf- und Abbau eines Stromanschlusses auf Zeit?
       - Kunde will seinen Baustellenverteiler angeschlossen haben, welche Pauschale?
@@ -1164,7 +1162,6 @@ topics:
       - How much is temporary power for a building site?
       - Sind beim Baustrom Auf- und Abbau in der Pauschale enthalten?
       - baustrom pauschale montage demontage
-      - Bis zu welcher Leistung gilt die Baustrompauschale?
       - Im Frühjahr beginnt der Rohbau und die Firma braucht Strom. Wie wird so ein Provisorium abgerechnet?
       - Baustrom wird doch kostenlos angeschlossen?
       - Welche Varianten gibt es beim provisorischen Anschluss?
@@ -1224,7 +1221,6 @@ topics:
     title: {de: Vorlauf für Anschlüsse auf Zeit, en: Lead time for a temporary supply}
     terms: provisorische Anschlüsse frühzeitig, spätestens Werktage vor der gewünschten Ausführung beantragen, Vorlaufzeit, Antragsfrist Baustrom
     questions:
-      - Wie früh muss ich Baustrom anmelden?
       - Nächste Woche geht der Bau los, reicht das noch für einen Stromanschluss auf Zeit?
       - Wie viele Tage Vorlauf braucht ihr für den Strom beim Dorffest?
       - Gibt es eine Frist für die Bestellung eines Übergangsanschlusses?
@@ -1269,7 +1265,6 @@ topics:
       - Unser Polier hätte den Baustrom gern an der hinteren Ecke. Dürfen wir den Ort vorgeben?
       - Das Kabel bis zur Baustelle bringt doch ihr mit?
       - Wo wird der Baustrom angeschlossen, am Dachständer oder am Verteiler?
-      - Who decides where the temporary connection goes?
       - Do I have to lay the site cable up to the connection point?
       - Kann ich mitreden, wo das Provisorium hinkommt?
       - Wer zieht das Kabel von unserer Baustelle zum Verteilerschrank?
@@ -1917,7 +1912,6 @@ topics:
     local: true
     terms: Zahlungsverzug, erneute Zahlungsaufforderung, Mahnung, Zahlungserinnerung, Verzugszinsen, Mahngebühr
     questions:
-      - Was kostet eine Mahnung?
       - Ich habe die Rechnung vergessen, kommen jetzt Gebühren dazu?
       - Ist die erste Erinnerung umsonst?
       - Muss ich Zinsen zahlen, wenn ich zu spät überweise?
@@ -2124,7 +2118,6 @@ topics:
       - Kunde fragt, ob er auf die Listenpreise noch MwSt. rechnen muss.
       - Ist der genannte Betrag das, was ich am Ende inklusive Steuer überweise?
       - Do the listed prices include VAT?
-      - Sind die Preise netto oder brutto angegeben?
       - preise inkl mwst?
       - Welcher Umsatzsteuersatz gilt, der bei Auftrag oder der bei Fertigstellung?
       - Im Preisblatt stehen zwei Beträge, einer davon in Klammern. Welchen muss ich als Privatperson zahlen?
@@ -2277,8 +2270,6 @@ topics:
       - Kunde fragt nach dem Zahlungsziel.
       - Habe ich nach Erhalt der Rechnung 14 Tage Luft?
       - When is the invoice due?
-      - Wann ist die Rechnung fällig?
-      - zahlungsziel rechnung
       - Heute lag die Rechnung für den Anschluss im Briefkasten. Wie lange kann ich mir mit dem Bezahlen Zeit lassen?
       - Ich habe doch 30 Tage Zahlungsfrist, oder?
       - Wann werden Netzanschlusskosten und Baukostenzuschuss fällig?
@@ -2469,7 +2460,6 @@ topics:
       - Im Antrag musste ich allerhand über mich angeben. Was geschieht mit diesen Daten?
       - Ihr verkauft meine Daten doch bestimmt weiter?
       - Was steht zum Datenschutz in den Bedingungen?
-      - What do you do with my personal data?
       - Is there a privacy clause?
       - Wozu speichert ihr das alles über mich?
       - Was passiert mit meinen Daten?
@@ -2749,7 +2739,6 @@ topics:
       - Which technical connection conditions apply?
       - Where can I find the technical standards for my installation?
       - Woran muss sich mein Installateur technisch halten?
-      - welche tab fassung gilt
       - Wo bekomme ich die Technischen Anschlussbedingungen her?
       - Nach welchen technischen Regeln muss die Anlage errichtet werden?
       - Welche TAB muss mein Elektriker beachten?

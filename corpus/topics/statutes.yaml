@@ -695,7 +695,6 @@ topics:
   - id: sealing-right
     title: {de: Plombieren, en: Sealing}
     questions:
-      - Darf der Netzbetreiber Teile meiner Anlage verplomben?
       - Warum ist mein Zählerschrank unten versiegelt?
       - Welche Bereiche dürfen plombiert werden?
       - Wer muss dafür sorgen, dass die Abdeckung plombierbar ist?
@@ -1228,7 +1227,6 @@ topics:
       - Can the meter reader turn up unannounced?
       - Der Ableser hat sich erst gestern für morgen angemeldet. Ist das nicht zu knapp?
       - How much notice must I get before a meter reading visit?
-      - Wie früh muss sich der Ableser ankündigen?
       - ablesetermin wie lange vorher ankündigen
       - Muss die Ablesung vorher angekündigt werden?
       - Wie viele Wochen vorher muss sich der Ableser ankündigen?

@@ -6,8 +6,6 @@ import pytest
 from assistant.batch import answer_lines
 from assistant.limits import MAX_LINE, MAX_MESSAGE, MAX_TURNS
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 
 def line(**fields):
     return json.dumps({"id": "x", "turns": ["Was kostet eine Mahnung in Bühl?"]} | fields, ensure_ascii=False)

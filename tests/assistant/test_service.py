@@ -13,8 +13,6 @@ from assistant.limits import MAX_MESSAGE, MAX_TURNS
 from calculator import Item, Request
 from corpus.store import Store
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 MANUAL = (Path(__file__).parents[2] / "docs" / "adding-an-operator.md").read_text("utf-8")
 FINKENRIED = dict(re.findall(r"(?ms)^`([\w/.-]+)`\n\n```\w+\n(.*?)^```", MANUAL))
 TARIFF = "operators/finkenried/2026-03-01/tariff.yaml"

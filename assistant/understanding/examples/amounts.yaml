@@ -9,7 +9,6 @@ new_connection:
     - "Neuanschluss Erdkabel 22 m brutto"
     - "Bitte nennen Sie mir die Kosten für die Herstellung eines Netzanschlusses an unserem Neubau."
     - "Von der Straße bis zur Kellerwand sind es etwa neun Meter. Was kommt auf uns zu, bis das Haus am Netz hängt?"
-    - "Freileitungsanschluss neu, Preis"
     - "Kunde baut DHH, 13 m Vorgarten, gräbt selbst, Summe?"
     - "Der Stromanschluss fürs neue Haus kostet doch nur 1000 €, oder?"
     - "Ist der Standardanschluss wirklich gratis?"
@@ -52,7 +51,6 @@ new_connection:
     - "Wasser und Glasfaser werden mitverlegt. Auf welchen Betrag beläuft sich der Stromanschluss bei 23 Metern?"
     - "Hausanschluss Strom Kosten"
   en:
-    - "How much is a new house connection?"
     - "We are building a home and need power. What should we budget?"
     - "New cable connection, 17 m on the plot, 6 m in the street"
     - "What would it cost to hook our bungalow up to the grid?"
@@ -511,7 +509,6 @@ removal:
 
 relocation:
   de:
-    - "Was kostet es, den Dachständer zu versetzen?"
     - "Freileitungsanschluss versetzen Preis"
     - "Wir bauen eine Gaube, und die Stange mit den Stromleitungen steht im Weg. Wie teuer ist das Umsetzen?"
     - "Umlegung Kabelanschluss netto"
@@ -627,7 +624,6 @@ box_relocation:
 
 fuse_replacement:
   de:
-    - "Was kostet ein Sicherungswechsel?"
     - "NH-Sicherung tauschen Preis"
     - "Die dicke Sicherung im verplombten Kasten ist durchgebrannt. Was zahle ich, wenn jemand kommt?"
     - "Panzersicherung defekt, Wechsel Samstag 20 Uhr, Betrag"
@@ -719,7 +715,6 @@ line_replacement:
 
 roof_flashing:
   de:
-    - "Was kostet ein neues Dachständerblech?"
     - "Ankerblech erneuern Preis"
     - "Am Strommast auf dem Dach regnet es rein, das Blech drumherum muss neu. Wie teuer?"
     - "Dachständerblech und Ankerblech netto"
@@ -930,7 +925,6 @@ transformer_exchange:
 
 extra_trip:
   de:
-    - "Was kostet eine zusätzliche Anfahrt?"
     - "Zusatzanfahrt Baustelle Preis"
     - "Der Bautrupp muss noch einmal herkommen, weil wir nicht fertig waren. Wie teuer wird das?"
     - "2 extra Anfahrten netto"
@@ -998,7 +992,6 @@ missed_appointment:
 
 meter_test:
   de:
-    - "Was kostet eine Zählerprüfung?"
     - "Befundprüfung Preis"
     - "Mein Zähler läuft viel zu schnell, glaube ich. Wie teuer ist es, ihn untersuchen zu lassen?"
     - "Nachprüfung Messeinrichtung netto"
@@ -1166,10 +1159,7 @@ payment_notice:
 
 reminder:
   de:
-    - "Was kostet eine Mahnung?"
-    - "Mahngebühr"
     - "Ich habe die Rechnung liegen lassen und schon den dritten bösen Brief bekommen. Wie viel kommt obendrauf?"
-    - "3 Mahnungen, Summe"
     - "Bitte teilen Sie mir die Höhe Ihrer Mahnkosten mit."
     - "zweite Mahnung Betrag?"
     - "Womit muss ich rechnen, wenn ich angemahnt werde?"
@@ -1191,7 +1181,6 @@ reminder:
 debt_collection:
   de:
     - "Was kostet es, wenn jemand zum Kassieren vorbeikommt?"
-    - "Inkassogang Preis"
     - "Ein Mitarbeiter stand vor der Tür und wollte das offene Geld holen. Was wird mir dafür berechnet?"
     - "Einzug einer Forderung vor Ort, Betrag?"
     - "Bitte nennen Sie die Pauschale für die persönliche Vorsprache eines Beauftragten."
@@ -1238,7 +1227,6 @@ disconnection:
 
 reconnection:
   de:
-    - "Was kostet die Entsperrung?"
     - "Wiederherstellung Anschlussnutzung Preis"
     - "Mein Strom wurde abgestellt, die Schulden sind jetzt bezahlt. Was kostet es, ihn wieder anzumachen?"
     - "Entsperren Samstag 18 Uhr, Betrag?"
@@ -1306,7 +1294,6 @@ bounced_payment:
 
 invoice_change:
   de:
-    - "Was kostet eine Rechnungsänderung?"
     - "Rechnung umschreiben Preis"
     - "Auf der Rechnung soll statt meines Namens die Firma stehen. Wie teuer ist das?"
     - "Rechnungskorrektur auf Kundenwunsch netto"

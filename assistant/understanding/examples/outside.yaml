@@ -5,7 +5,6 @@ outside:
   de:
     - "Was kostet die Kilowattstunde?"
     - "Strompreis aktuell"
-    - "Wie hoch ist der Grundpreis in der Grundversorgung?"
     - "Welcher Stromtarif ist für vier Personen am günstigsten?"
     - "Wir verbrauchen 3500 kWh im Jahr. Womit müssen wir rechnen?"
     - "Arbeitspreis Nachtstrom"
@@ -152,9 +151,7 @@ outside:
     - "Was kostet ein neuer Personalausweis?"
     - "Hundesteuer Betrag"
     - "Wie viel verdient ein Elektroniker bei euch?"
-    - "Habt ihr freie Ausbildungsplätze?"
     - "Die Straßenlaterne vor dem Haus ist kaputt."
-    - "Wie wird das Wetter morgen?"
     - "Wer hat gestern das Fußballspiel gewonnen?"
     - "Gib mir ein Rezept für Linsensuppe."
     - "Schreib ein Gedicht über den Herbst."

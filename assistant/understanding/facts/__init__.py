@@ -14,7 +14,6 @@ from assistant.understanding.grammar import grammar
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
-
 _USUAL_COUNT = 20
 
 
@@ -79,7 +78,7 @@ def _numeric_slots(
         not slots
         and len(earlier) == 1
         and number.value <= _USUAL_COUNT
-        and (is_last or message.after(number, "counted_thing", "extra", "carry_on"))
+        and (is_last or message.after(number, "counted_thing", "extra", "carry_on", "past"))
     ):
         return [(earlier[0], "count", None)]
     return [slot[:3] for slot in slots]

@@ -105,7 +105,7 @@ def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) ->
 
 def _read_for_change(message: Message, draft: Draft, work: Work) -> None:
     segment = message.segment(work.cue)
-    if message.has_word("or", segment=segment):
+    if message.has_word("or", "whether", segment=segment):
         draft.doubt("earthworks", {"earthworks": True}, {"earthworks": False})
     elif work.by_customer is not None:
         draft.state(earthworks=not work.by_customer)

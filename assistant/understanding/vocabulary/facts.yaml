@@ -129,7 +129,7 @@ supply_point:
   de: ["kabelverteilerschrank*", "verteilerschrank*", "verteilerkasten", "kabelverteiler", "kvs", "verteiler", "anschlussmöglichkeit"]
   en: ["distribution cabinet|box|pillar", "street cabinet"]
 both:
-  de: ["beide*", "jeweils"]
+  de: ["beide*", "jeweils", "sowohl"]
   en: ["both", "each"]
 anchor:
   de: ["anker*", "abspann*"]

@@ -54,6 +54,7 @@ small_words:
   both_items: [beides]
   there_is: [gibt, gibts, geht, ist, is]
   over: [über, over]
+  whether: [ob, whether]
   everything: [alles, beides, beide, zusammen, everything, both, together, all]
   towards: [bis, zur, zum, to]
   until: [bis]

@@ -9,7 +9,7 @@ also:
   de: ["und", "plus", "+", "&", "sowie", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "incl", "einschließlich", "einschl", "samt", "mitsamt", "zzgl", "zuzüglich", "nebst", "danach", "anschließend", "dann", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "mit", "später", "vorher", "erst", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf"]
   en: ["and", "plus", "+", "&", "including", "incl", "also", "as well", "then", "with", "add", "too", "on top", "followed by"]
 adding:
-  de: ["plus", "+", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "samt", "zzgl", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf", "mit", "ergänz*", "dazu*", "hinzu*", "obendrein", "zuzüglich", "zusammen mit"]
+  de: ["plus", "+", "dazu", "außerdem", "zusätzlich", "inkl", "inklusive", "samt", "zzgl", "auch", "noch", "obendrauf", "hinzu", "ebenfalls", "dazukomm*", "dazunehm*", "dazurechn*", "mitrechn*", "drauf", "mit", "ergänz*", "dazu*", "hinzu*", "obendrein", "zuzüglich", "zusammen mit", "einschließlich", "einschl", "incl", "mitsamt", "nebst"]
   en: ["plus", "+", "including", "also", "as well", "add", "too", "on top", "with", "include"]
 only: {de: ["nur", "lediglich", "ausschließlich", "bloß", "reine*"], en: ["only", "just", "alone"]}
 because:

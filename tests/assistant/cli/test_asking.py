@@ -7,8 +7,6 @@ from typer.testing import CliRunner
 
 from assistant.cli import app
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 QUESTION = "Hausanschluss in Herrenberg, 12 m auf dem Grundstück, 3x63 A"
 HEAVY = {"torch", "sentence_transformers", "chromadb", "langchain_core", "sklearn", "streamlit", "fastapi"}
 

@@ -2,8 +2,6 @@
 
 import pytest
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 NO_LENGTH = "Was kostet ein Hausanschluss in Herrenberg?"
 PRICED = "Was kostet ein Hausanschluss in Herrenberg mit 12 m auf dem Grundstück?"
 NO_SIZE = "Wie hoch ist der BKZ in Herrenberg?"

@@ -5,8 +5,6 @@ from hypothesis import strategies as st
 from assistant import Conversation
 from assistant.understanding.lexicon import lexicon
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 OPERATORS = st.sampled_from(["buehl", "harz", "herrenberg", "naturenergie", "remstalwerk"])
 NUMBERS = ["0", "2", "12", "63", "14,5", "-5", "1.200", "0,0001", "9" * 14, "zwei", "halb", "3x63", "10 bis 12"]
 UNITS = ["m", "A", "kW", "kVA", "Wochen", "Monate", "Stunden", "Uhr", "€", "mm²", "mal", ""]

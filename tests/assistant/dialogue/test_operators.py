@@ -5,8 +5,6 @@ import pytest
 from assistant import Assistant, InputError
 from calculator import Item, Request
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 BKZ = "Wie hoch ist der BKZ für 3x63 A"
 HERRENBERG, BUEHL = {"herrenberg": 585}, {"buehl": 495}
 

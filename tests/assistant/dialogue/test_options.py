@@ -5,8 +5,6 @@ import pytest
 from assistant.quoting.labels import service_label
 from calculator import Service
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 
 @pytest.mark.parametrize(
     ("message", "operator"),

@@ -3,8 +3,6 @@ from pydantic import ValidationError
 
 from assistant import Conversation
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 
 @pytest.mark.parametrize(
     "message",

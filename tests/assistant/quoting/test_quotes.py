@@ -5,8 +5,6 @@ import pytest
 
 from calculator import Item, Request, Service
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 FUSE = {"value": 63, "unit": "A"}
 
 

@@ -1,11 +1,13 @@
 """A slip in the data files raises no error: the word is just never found."""
 
+import json
 import re
+from pathlib import Path
 
 import pytest
 
 from assistant.understanding.frames import frames
-from assistant.understanding.grammar import VOCABULARY
+from assistant.understanding.grammar import VOCABULARY, fold
 from assistant.understanding.tokens import tokenise
 from assistant.understanding.training_data import examples
 from calculator import Service
@@ -49,3 +51,15 @@ def test_every_service_has_a_frame_and_examples():
     assert set(frames().services) == set(Service)
     assert set(FILES["services"]) <= set(Service)
     assert {example.label for example in examples()} == {*Service, "several", "rule", "outside"}
+
+
+def test_no_example_is_an_evaluation_question():
+    def plain(text):
+        return tuple(re.findall(r"\w+", fold(text)))
+
+    files = (Path(__file__).parents[2] / "eval").rglob("*.jsonl")
+    lines = [line for path in files for line in path.read_bytes().splitlines() if line.strip()]
+    turns = {plain(turn) for line in lines for turn in json.loads(line)["turns"]}
+    assert turns
+    shared = sum(plain(example.text) in turns for example in examples())
+    assert shared == 0

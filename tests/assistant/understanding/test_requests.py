@@ -6,8 +6,6 @@ import pytest
 
 from calculator import Item
 
-pytest_plugins = ["tests.assistant_fixtures"]
-
 
 def amps(value):
     return {"value": value, "unit": "A"}

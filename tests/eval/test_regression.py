@@ -1,0 +1,35 @@
+"""No labelled case gets a wrong amount, and no set falls below the share that is right today."""
+
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+import pytest
+
+from assistant import Assistant, Settings
+from assistant.batch import converse
+from assistant.evaluation import read_cases, score
+
+DAY = date(2026, 6, 1)
+# In per cent. Raise a floor when its set gets better.
+FLOORS = {"dev": 98, "fresh-1": 98, "fresh-2": 96, "fresh-3": 97, "amounts": 98.5, "rules": 97.5}
+
+
+def check(name, assistant):
+    report = score(read_cases(Path(__file__).with_name(f"{name}.jsonl")), partial(converse, assistant, on=DAY))
+    failures = [f"{each.case.id}: {each.fault}" for each in report.failures]
+    assert report.wrong_amounts == 0, failures
+    assert report.percent >= FLOORS[name], failures
+
+
+def test_every_set_has_a_floor():
+    assert {path.stem for path in Path(__file__).parent.glob("*.jsonl")} == set(FLOORS)
+
+
+@pytest.mark.parametrize("name", FLOORS)
+def test_without_the_originals(name, shared_assistant):
+    check(name, shared_assistant)
+
+
+def test_with_the_originals(trained_home, originals_folder):
+    check("dev", Assistant(Settings(home=trained_home, documents=originals_folder)))
