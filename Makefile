@@ -3,6 +3,8 @@ PYTHON ?= $(shell for each in python3 python3.11 python3.12 python3.13 python3.1
 	$$each -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$each && break; done)
 BIN := .venv/bin
 LOCK := requirements.lock
+# Two processes with one thread each are quicker than one with two.
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile
 # As constraints, the pins also suit platforms that need other packages, such as PyTorch with CUDA.
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint $(LOCK)
 
@@ -18,7 +20,7 @@ help:
 	@echo 'make run [DOCS=folder]   install, build the index and serve the page'
 	@echo 'make install             only install: $(BIN)/netzfrage'
 	@echo 'make test [DOCS=folder]  lint, check types and imports, run the tests'
-	@echo 'make test-system         test the wheel outside the checkout, and replicas on a Chroma server'
+	@echo 'make test-system         test the wheel, replicas on a Chroma server, and every evaluation set'
 	@echo 'make bench               measure speed and memory beside a plain baseline'
 	@echo 'make lock                bring $(LOCK) in line with pyproject.toml'
 
@@ -29,7 +31,7 @@ run: documents install
 	$(BIN)/netzfrage app --manage
 
 test: documents lint
-	$(BIN)/pytest -m 'not system'
+	$(PYTEST) -m 'not system'
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check
@@ -38,7 +40,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 test-system: .venv/installed-dev
-	$(BIN)/pytest -m system
+	$(PYTEST) -m system
 
 bench: documents install
 	@$(BIN)/python -m benchmarks $(BENCH)

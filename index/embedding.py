@@ -21,10 +21,11 @@ _loading = threading.Lock()
 
 class Embedder:
     def __init__(self, name: str) -> None:
-        self._model = _load(name).eval()
-        release_memory()
-        # One thread runs the model: the tokenizer cannot be shared, and torch keeps memory for each caller.
+        # One thread does all that touches torch, loading too. The tokenizer cannot be shared, and each calling
+        # thread would get memory and a pool of helpers of its own, which then compete for the cores.
         self._worker = ThreadPoolExecutor(1, thread_name_prefix="embedder")
+        self._model = self._worker.submit(_load, name).result().eval()
+        release_memory()
 
     def __call__(self, texts: list[str]) -> Matrix:
         # A lone surrogate, which JSON can carry, would stop the tokenizer.

@@ -4,6 +4,7 @@ import shutil
 from datetime import date
 
 import pytest
+from filelock import FileLock
 
 from assistant.rules import RuleDesk
 from assistant.settings import Settings
@@ -32,7 +33,9 @@ def index_home(request, tmp_path_factory):
     cache = getattr(request.config, "cache", None)
     home = cache.mkdir("netzfrage-home") if cache else tmp_path_factory.mktemp("index-home")
     desk = RuleDesk(Settings(home=home))
-    desk.answer(Library.load(home), "Wann ist die Rechnung fällig?", [], "de", date.today())
+    # Of several test processes, one builds it.
+    with FileLock(home.with_suffix(".lock")):
+        desk.answer(Library.load(home), "Wann ist die Rechnung fällig?", [], "de", date.today())
     assert not desk.is_degraded, "the embedding model is neither in the local cache nor to be downloaded"
     return home
 

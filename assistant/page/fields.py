@@ -22,6 +22,7 @@ TYPES: dict[str, Any] = {fact: get_args(hint)[0] for fact, hint in get_type_hint
 RARE = frozenset(
     {"paved_m", "own_digging_m", "own_digging_paved_m", "own_wall_opening", "shared_trench", "with_gas", "paved"}
     | {"crossing", "difficult_ground", "non_standard", "customer", "voltage", "weekday", "time_of_day", "out_of_hours"}
+    | {"cross_section_mm2", "with_exchange"}
 )
 COLUMNS = 2
 

@@ -12,7 +12,7 @@ from assistant.evaluation import read_cases, score
 
 DAY = date(2026, 6, 1)
 # In per cent. Raise a floor when its set gets better.
-FLOORS = {"dev": 98, "fresh-1": 98, "fresh-2": 96, "fresh-3": 97, "amounts": 98.5, "rules": 97.5}
+FLOORS = {"dev": 98, "fresh-1": 98, "fresh-2": 96, "fresh-3": 97, "fresh-4": 96, "amounts": 98.5, "rules": 97.5}
 
 
 def check(name, assistant):
@@ -26,10 +26,15 @@ def test_every_set_has_a_floor():
     assert {path.stem for path in Path(__file__).parent.glob("*.jsonl")} == set(FLOORS)
 
 
-@pytest.mark.parametrize("name", FLOORS)
+# All sets take minutes, so `make test` scores only the first.
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[] if name == "dev" else pytest.mark.system) for name in FLOORS]
+)
 def test_without_the_originals(name, shared_assistant):
     check(name, shared_assistant)
 
 
-def test_with_the_originals(trained_home, originals_folder):
-    check("dev", Assistant(Settings(home=trained_home, documents=originals_folder)))
+@pytest.mark.system
+@pytest.mark.parametrize("name", ["dev", "fresh-4"])
+def test_with_the_originals(name, trained_home, originals_folder):
+    check(name, Assistant(Settings(home=trained_home, documents=originals_folder)))

@@ -20,12 +20,12 @@ CASES = [
 def run(tmp_path, monkeypatch, answer):
     """Runs the command with a scripted assistant, which quotes in the second turn of a conversation."""
 
-    def ask(message, *, operator, conversation):
+    def ask(message, *, operator, conversation, on):
         given = answer("quote", [(operator, "priced", "100.00", "119.00")]) if conversation else answer("clarify")
         return SimpleNamespace(answer=given, conversation=(*conversation, message))
 
-    monkeypatch.setattr("assistant.Assistant", lambda: SimpleNamespace(ask=ask), raising=False)
-    monkeypatch.setattr("assistant.Conversation", tuple, raising=False)
+    monkeypatch.setattr(command, "Assistant", lambda: SimpleNamespace(ask=ask))
+    monkeypatch.setattr("assistant.batch.Conversation", tuple)
     monkeypatch.setattr(command, "OWN_CASES", tmp_path)
     (tmp_path / "cases.jsonl").write_text("\n".join(map(json.dumps, CASES)))
     app = typer.Typer()

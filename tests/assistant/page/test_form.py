@@ -19,9 +19,9 @@ def test_no_operator_is_preset(visit):
 
 
 def test_only_the_facts_of_this_tariff_and_service_are_shown(form):
-    assert "Zusammen mit Gas" in form("harz", Service.NEW_CONNECTION).fields()
+    assert "Kundenart" in form("harz", Service.NEW_CONNECTION).fields()
     visitor = form("herrenberg", Service.NEW_CONNECTION)
-    assert "Zusammen mit Gas" not in visitor.fields()
+    assert "Kundenart" not in visitor.fields()
     assert PLOT in visitor.fields() and PLOT not in visitor.enter(SERVICE, Service.REMINDER).fields()
 
 
