@@ -66,7 +66,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
         return 0.9 if asks_rule else 0.4
     if asks_rule or _is_in_another_language(message):
         return 1
-    if _is_worded_question(message):
+    if _is_worded_question(message) or (message.has("reported") and not message.has("cost")):
         return 0.9 if has_quantity else 0.99
     if _ends_with_bkz_note(message):
         return 0.02

@@ -130,6 +130,7 @@ senses:
     - {means: insulation, if: [[works], [overhead, wire]], unless: [over_debts]}
     - {means: removal, if: [[disconnect], [overhead, underground]]}
   removal:
+    - {means: site_supply, if: [[named site_supply], [again]], unless: [demolish, overhead, underground, existing_line]}
     - {means: disconnection, if: [[over_debts]], unless: [demolish, overhead, underground, dig]}
   upgrade:
     - {means: bkz_increase, if: [[size]], unless: [overhead, roof_pole]}

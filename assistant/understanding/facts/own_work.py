@@ -32,7 +32,9 @@ def own_work(message: Message) -> list[Work]:
 
 def _doer(message: Message, cue: Cue) -> bool | None:
     segment = message.segment(cue)
-    if message.beside(cue, "formerly"):
+    # An agent who writes about a caller means the operator by "wir".
+    is_by_agent = message.has_word("caller") and message.has_word("we", segment=segment)
+    if message.beside(cue, "formerly") or (is_by_agent and not message.has_word("caller", segment=segment)):
         return None
     if (doer := _doer_in(message, segment)) is not None or message.is_denied(cue):
         return doer

@@ -6,7 +6,7 @@ yard:
   de: ["*garten", "hof", "innenhof", "*einfahrt", "auffahrt", "zufahrt", "terrasse", "vorplatz", "stellplatz", "hoffläche", "gartenweg"]
   en: ["garden", "yard", "driveway", "drive", "patio", "courtyard"]
 public:
-  de: ["öffentlich*", "öffentl", "öff", "öffi*", "straße", "str", "straßen*", "*gehweg*", "bürgersteig*", "gehsteig*", "trottoir", "fahrbahn*", "gemeindegrund*", "städtisch*", "fußweg", "radweg", "gemeinde", "außerhalb des|vom|unseres|meines grundstück*", "vor dem|unserem|meinem grundstück"]
+  de: ["öffentlich*", "öffentl", "öff", "öffi*", "straße", "str", "straßen*", "*gehweg*", "bürgersteig*", "gehsteig*", "trottoir", "fahrbahn*", "gemeindegrund*", "städtisch*", "fußweg", "radweg", "gemeinde", "außerhalb des|vom|unseres|meines grundstück*", "vor dem|unserem|meinem grundstück", "stroß", "strooß"]
   en: ["public", "street", "road", "pavement", "sidewalk", "footpath", "council", "municipal", "outside .. plot|property"]
 from_street:
   de: ["von|ab|vom .. straße|gehweg|hauptleitung|verteiler|straßenkabel|netz|ortsnetz|bürgersteig|straßenmitte"]
@@ -60,7 +60,7 @@ customer_side:
   de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer"]
   en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
-  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie"]
+  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb"]
   en: ["you", "operator", "utility", "your"]
 does:
   de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt"]

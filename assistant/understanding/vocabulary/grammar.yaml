@@ -1,7 +1,7 @@
 # The small words that the tokeniser and the number parser need.
 abbreviations: ["no", od, conn, v, o, freil, best, hausnr, ltg, erh, red, vorh, ang, ausg, zähl, abs, anschl, bef, bj, bzgl, bzw, ca, co, di, dr, efh, eig, einschl, etc, evtl, exkl, fa, fam, ff, fr, gem, ggf, grdst, grundst, hr, incl, inkl, insg, insges, kd, kdin, lfd, lt, max, min, mind, mo, mon, mr, mrs, ms, nr, öff, oeff, prov, priv, sa, sog, std, stk, tel, unbef, usw, vergebl, vgl, vs, wg, wo, ziff, zus, zusätzl, zzgl, approx, z, b, u, d]
 abbreviated_endings: [str, tl, rl, gl, nst]
-conjunctions: [und, sowie, plus, aber, sondern, dann, danach, anschließend, außerdem, dazu, wobei, weil, wenn, falls, nachdem, obwohl, and, but, then, because, if, while]
+conjunctions: [und, un, sowie, plus, aber, sondern, dann, danach, anschließend, außerdem, dazu, wobei, weil, wenn, falls, nachdem, obwohl, and, but, then, because, if, while]
 sentence_openers: [was, wie, wieviel, und, ich, wir, der, die, das, es, er, sie, kosten, preis, bitte, danke, summe, dann, mit, what, how, and, the, we, i, please]
 before_ordinal: [die, der, dem, den, das, zur, zum, am, ab, vom, bis, seit, eine, the]
 farewells: [mit freundlichen grüßen, mit freundlichem gruß, freundliche grüße, viele grüße, beste grüße, liebe grüße, herzliche grüße, schöne grüße, mit besten grüßen, grüße, gruß, mfg, vg, lg, hochachtungsvoll, kind regards, best regards, regards, yours sincerely, yours faithfully, sincerely, best wishes, gesendet von meinem, von meinem iphone gesendet, sent from my]
@@ -38,7 +38,7 @@ fuse_ratings: [16, 20, 25, 32, 35, 40, 50, 63, 80, 100, 125, 160, 200, 224, 225,
 
 # Closed classes of words, matched exactly.
 small_words:
-  and: [und, sowie, and, plus, "+", "&"]
+  and: [und, un, sowie, and, plus, "+", "&"]
   or: [oder, od, bzw, or]
   too: [auch, ebenfalls, ebenso, too, also]
   yet_another: [noch, auch, also, another]
@@ -55,6 +55,8 @@ small_words:
   there_is: [gibt, gibts, geht, ist, is]
   over: [über, over]
   whether: [ob, whether]
+  we: [wir, uns, we, us]
+  caller: [kd, kunde, kundin, kunden, anrufer, anruferin, caller]
   everything: [alles, beides, beide, zusammen, everything, both, together, all]
   towards: [bis, zur, zum, to]
   until: [bis]
