@@ -4,6 +4,7 @@ import shutil
 from datetime import date
 
 import pytest
+from filelock import FileLock
 
 from assistant import Assistant, Conversation, Settings
 from assistant.understanding.classifier import classifier
@@ -13,7 +14,8 @@ DAY = date(2026, 6, 1)
 
 @pytest.fixture(scope="session")
 def trained_home(index_home):
-    classifier(index_home)
+    with FileLock(index_home.with_suffix(".lock")):
+        classifier(index_home)
     return index_home
 
 

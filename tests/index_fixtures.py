@@ -48,7 +48,9 @@ def rule_desk(index_home):
 @pytest.fixture
 def indexed_home(index_home, tmp_path):
     """A home of the test's own, with a copy of the built index."""
-    shutil.copytree(index_home / "index", tmp_path / "indexed-home" / "index")
+    # Under the store's own lock, as another test process may be writing.
+    with FileLock(index_home / "index" / "chroma.lock"):
+        shutil.copytree(index_home / "index", tmp_path / "indexed-home" / "index")
     return tmp_path / "indexed-home"
 
 

@@ -1,14 +1,13 @@
 """The lengths of a cable: on the plot, in the street, and in all."""
 
-from assistant.understanding.drafts import LENGTHS, Draft, nearest, taking
+from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.facts.amendments import amend
 from assistant.understanding.facts.own_work import Work
 from assistant.understanding.facts.stretches import Stretch, state_metres, stretches, total
 from assistant.understanding.facts.trench import read_digging, read_surface
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 from calculator import Service
-
-_PARTS = ("paved_m", "own_digging_m")
 
 
 def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked: str | None) -> None:
@@ -25,13 +24,13 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
         if any(_is_open_ended(message, stretch) for stretch in own):
             draft.doubt("length_m")
         elif draft.takes("route"):
-            if not _is_amendment(message, draft, own, withdrawn, asked):
-                _read_route(message, draft, own)
+            if not amend(message, draft, own, withdrawn, asked):
+                _read_route(draft, own)
             read_surface(message, draft, own)
             read_digging(message, draft, own, [w for w in works if _digger(message, w, drafts) is draft])
         elif len({stretch.metres for stretch in own}) > 1:
             draft.doubt("length_m", *({"length_m": stretch.metres} for stretch in own))
-        elif own and not _is_amendment(message, draft, own, withdrawn, asked):
+        elif own and not amend(message, draft, own, withdrawn, asked):
             state_metres(draft, "length_m", own[:1])
 
 
@@ -43,55 +42,8 @@ def _digger(message: Message, work: Work, drafts: list[Draft]) -> Draft | None:
     return nearest(message, work.cue, taking(drafts, "digging", "earthworks")) if work.kind == "digging" else None
 
 
-def _is_amendment(
-    message: Message, draft: Draft, own: list[Stretch], withdrawn: list[Quantity], asked: str | None
-) -> bool:
-    """One length with no word on what it is, for an item that we talked about before."""
-    if len(own) != 1 or not draft.is_earlier:
-        return False
-    stretch = own[0]
-    is_plain = stretch.place is None and stretch.paved is None and not stretch.is_dug and not stretch.is_part
-    known = [fact for fact in (*LENGTHS, *_PARTS) if fact in draft.facts]
-    change = message.after(stretch.quantity, "more") - message.after(stretch.quantity, "less")
-    named = [fact for fact in known if any(draft.facts[fact] == old.value for old in withdrawn)]
-    is_restated = is_plain and any(draft.facts[fact] == stretch.metres for fact in known) and message.has("dig", "digs")
-    if is_restated:
-        own.clear()
-        return True
-    if asked in (*_PARTS, "own_digging_paved_m", "public_m") and (is_plain or asked == "own_digging_paved_m"):
-        candidates = [asked]
-    elif stretch.is_part and stretch.place is None and stretch.paved is None and not stretch.is_dug:
-        # "Wir schaffen nur 8 m davon."
-        candidates = (
-            ["own_digging_m"]
-            if {"own_digging", "own_digging_m"} & draft.facts.keys()
-            else ["own_digging_m", "public_m"]
-        )
-    elif is_plain:
-        candidates = named[:1] or [fact for fact in known if fact in LENGTHS and fact != "public_m"]
-        if not named and "public_m" in known and asked is None:
-            candidates.append("public_m")
-    elif change:
-        place = "public_m" if stretch.place == "public" else "plot_m" if "plot_m" in known else "length_m"
-        candidates = [place] if place in known else []
-    else:
-        return False
-    if not candidates:
-        return False
-    readings = [
-        {fact: draft.facts.get(fact, 0) + change * stretch.metres if change else stretch.metres} for fact in candidates
-    ]
-    if len(readings) == 1:
-        draft.state(**readings[0])
-    else:
-        as_before = dict(draft.facts)
-        draft.doubt(candidates[0], *readings)
-        draft.facts = as_before
-    own.clear()
-    return True
-
-
-def _read_route(message: Message, draft: Draft, own: list[Stretch]) -> None:
+def _read_route(draft: Draft, own: list[Stretch]) -> None:
+    """A head is a length that may hold others ("20 m auf dem Grundstück"); a piece is paved, dug or one yard."""
     own = _without_repeats(own)
     public = [each for each in own if each.place == "public"]
     rest = [each for each in own if each not in public]
@@ -117,7 +69,7 @@ def _read_route(message: Message, draft: Draft, own: list[Stretch]) -> None:
         plots = summands
     elif head and head.place != "whole" and (added := _added_to(head, summands)):
         plots, wholes = [head, *added], wholes if plots else []
-    elif wholes and not plots and public == [] and draft.service is Service.NEW_CONNECTION:
+    elif wholes and not plots and not public and draft.service is Service.NEW_CONNECTION:
         on_plot = [each for each in pieces if each.place in ("plot", "yard") and not each.is_dug]
         plots = on_plot if on_plot and all(each.place == "plot" or each.paved is None for each in on_plot) else []
     _assign(draft, wholes, plots, public)
@@ -136,6 +88,7 @@ def _added_to(head: Stretch, pieces: list[Stretch]) -> list[Stretch]:
 
 
 def _assign(draft: Draft, wholes: list[Stretch], plots: list[Stretch], public: list[Stretch]) -> None:
+    """A length with no place is the plot's beside street metres, and the whole where "davon" splits it."""
     is_split = any(each.is_part for each in plots + public)
     if wholes and public and not plots and wholes[0].place != "whole" and not is_split:
         wholes, plots = [], wholes

@@ -359,3 +359,17 @@ cases:
   - name: Insulation
     items: [{service: insulation}]
     status: not_listed
+
+  - name: The largest cable that the base price covers
+    items: [{service: new_connection, length_m: 10, cross_section_mm2: 50}]
+    work: "881"
+    net: 881.00
+    gross: 1048.39
+  - name: A thicker cable
+    items: [{service: new_connection, length_m: 10, cross_section_mm2: 95}]
+    status: individual
+  - name: The meter test without the exchange
+    items: [{service: meter_test, with_exchange: false}]
+    work: "210"
+    net: 210.00
+    gross: 249.90

@@ -608,3 +608,20 @@ cases:
     work: 58
     net: 58.00
     gross: 69.02
+
+  - name: A single 3 x 250 A fuse is higher than any in the table
+    items: [{service: bkz, size: {value: 250, unit: A}}]
+    status: individual
+  - name: The largest cable that the flat rate covers
+    items: [{service: new_connection, plot_m: 10, cross_section_mm2: 35}]
+    work: 2575 + 10 x 46
+    net: 3035.00
+    gross: 3611.65
+  - name: A thicker cable
+    items: [{service: new_connection, plot_m: 10, cross_section_mm2: 50}]
+    status: individual
+  - name: The BKZ left out on request
+    items: [{service: new_connection, plot_m: 10, size: {value: 63, unit: A}, with_bkz: false}]
+    work: 2575 + 10 x 46
+    net: 3035.00
+    gross: 3611.65
