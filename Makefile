@@ -3,6 +3,8 @@ PYTHON ?= $(shell for each in python3 python3.11 python3.12 python3.13 python3.1
 	$$each -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$each && break; done)
 BIN := .venv/bin
 LOCK := requirements.lock
+# Where the tests' fixtures keep the index.
+TEST_HOME := .pytest_cache/d/netzfrage-home
 # Two processes with one thread each are quicker than one with two.
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile
 # As constraints, the pins also suit platforms that need other packages, such as PyTorch with CUDA.
@@ -30,7 +32,7 @@ run: documents install
 	$(BIN)/netzfrage prepare
 	$(BIN)/netzfrage app --manage
 
-test: documents lint
+test: documents lint $(TEST_HOME)/prepared
 	$(PYTEST) -m 'not system'
 
 lint: .venv/installed-dev
@@ -39,7 +41,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-test-system: .venv/installed-dev
+test-system: .venv/installed-dev $(TEST_HOME)/prepared
 	$(PYTEST) -m system
 
 bench: documents install
@@ -63,6 +65,11 @@ endef
 documents:
 	@test -z "$$NETZFRAGE_DOCUMENTS" || test -d "$$NETZFRAGE_DOCUMENTS" \
 		|| { echo "There is no folder \"$$NETZFRAGE_DOCUMENTS\"." >&2; exit 2; }
+
+# The fixtures would build it too, but on one core and without showing progress.
+$(TEST_HOME)/prepared: | .venv/installed-dev
+	NETZFRAGE_HOME=$(TEST_HOME) NETZFRAGE_CHROMA_URL= $(BIN)/netzfrage prepare
+	@touch $@
 
 $(BIN)/pip:
 	$(or $(PYTHON),$(error netzfrage needs Python 3.11 or later. Install it, or name it with PYTHON=path)) -m venv .venv

@@ -80,7 +80,7 @@ def _load(name: str) -> Any:
     from sentence_transformers import SentenceTransformer
     from transformers.utils import logging
 
-    logging.disable_progress_bar()  # type: ignore[no-untyped-call]
+    logging.disable_progress_bar()
     try:
         return SentenceTransformer(name, device="cpu", local_files_only=True)
     except (OSError, ValueError, TypeError):
@@ -88,5 +88,5 @@ def _load(name: str) -> Any:
             raise
     # One request that fails at once when offline, where the download would retry for minutes.
     get_hf_file_metadata(hf_hub_url(name, "config.json"), timeout=_HUB_TIMEOUT)
-    logging.enable_progress_bar()  # type: ignore[no-untyped-call]
+    logging.enable_progress_bar()
     return SentenceTransformer(name, device="cpu")
