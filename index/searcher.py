@@ -1,7 +1,6 @@
 """One way of searching: with embeddings, or by the lexical index alone."""
 
 import threading
-from collections import OrderedDict
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
@@ -23,7 +22,6 @@ from index.words import Speller, asking_part, concepts
 Progress = Callable[[str], None]
 TOPICS = "topics"
 _ASKING_SHARE = 0.4  # of the words' weight goes to the sentences that ask, where a story comes with them
-_SHELVES_IN_MEMORY = 200  # under 1 MB each; one that has dropped out is read from Chroma again
 
 
 def shelf_name(edition: Edition) -> str:
@@ -43,8 +41,9 @@ class Searcher:
     ) -> None:
         self._semantics = semantics
         self._known: dict[str, Matrix] = {}
-        self._shelves: OrderedDict[str, Shelf] = OrderedDict()
-        self._looking, self._building = threading.Lock(), threading.Lock()
+        # By name, with the fingerprint of the edition that each was built from.
+        self._shelves: dict[str, tuple[str, Shelf | None]] = {}
+        self._building = threading.Lock()
         lessons, self._lexicon, self._speller = _lessons()
         texts, entries = [lesson.text for lesson in lessons], guide_entries(statutes)
         vectors = self._vectors(TOPICS, texts + [entry.gist for entry in entries], progress)
@@ -54,8 +53,6 @@ class Searcher:
         self.classifier = TopicClassifier(lessons, self._lexicon.examples.with_meaning(vectors), folder)
         self.statutes = self._build(TOPICS, entries, progress)
         release_memory()
-        if semantics:
-            semantics[0].tune_for_questions()
 
     def read(self, text: str) -> Question:
         parts = [text, asking] if (asking := asking_part(text)) else [text]
@@ -67,23 +64,17 @@ class Searcher:
 
     def shelf(self, edition: Edition, progress: Progress) -> Shelf | None:
         """None for an edition with neither guide nor original."""
-        key = edition.fingerprint
-        if shelf := self._at_hand(key):
+        name = shelf_name(edition)
+        built_from, shelf = self._shelves.get(name, (None, None))
+        if built_from == edition.fingerprint:
             return shelf
         with self._building:
-            if not (shelf := self._at_hand(key)) and (entries := edition_entries(edition, self._lexicon)):
-                shelf = self._build(shelf_name(edition), entries, progress)
-                with self._looking:
-                    self._shelves[key] = shelf
-                    if len(self._shelves) > _SHELVES_IN_MEMORY:
-                        self._shelves.popitem(last=False)
+            built_from, shelf = self._shelves.get(name, (None, None))
+            if built_from != edition.fingerprint:
+                entries = edition_entries(edition, self._lexicon)
+                shelf = self._build(name, entries, progress) if entries else None
+                self._shelves[name] = edition.fingerprint, shelf
             return shelf
-
-    def _at_hand(self, key: str) -> Shelf | None:
-        with self._looking:
-            if key in self._shelves:
-                self._shelves.move_to_end(key)
-            return self._shelves.get(key)
 
     def _build(self, name: str, entries: Sequence[Entry], progress: Progress) -> Shelf:
         features = self._lexicon([entry.wording for entry in entries])
