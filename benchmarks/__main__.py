@@ -21,6 +21,7 @@ class Part(StrEnum):
     WARM = auto()
     COLD = auto()
     TYPED = auto()
+    LONG = auto()
     LOAD = auto()
     SCALE = auto()
 
@@ -53,7 +54,8 @@ def _rows(assistant: Assistant, parts: Sequence[Part], quick: bool, folder: Path
     measurements = {
         Part.WARM: answers.warm(assistant, 60 if quick else 200, folder / "baseline"),
         Part.COLD: answers.cold(1 if quick else 3),
-        Part.TYPED: answers.typed(assistant, 500 if quick else 5000),
+        Part.TYPED: answers.typed(assistant, 500 if quick else 10_000),
+        Part.LONG: answers.long(assistant),
         Part.LOAD: serving.under_load(1000 if quick else 10_000),
         # Last, since it fills the home with operators.
         Part.SCALE: scale.growing(assistant, (5, 20, 60) if quick else (5, 50, 900), 20 if quick else 100),

@@ -1,23 +1,26 @@
-"""One answer at a time: warm, cold and typed."""
+"""One answer at a time: warm, cold, typed and long."""
 
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
 from itertools import cycle
 from pathlib import Path
 from statistics import median
 
 from assistant import Assistant
+from assistant.limits import MAX_MESSAGE
 from benchmarks.questions import Questions
 from benchmarks.report import Row, ms, timed
-from calculator import calculate
+from calculator import Quote, Request, Tariff, calculate
 from corpus.vat import vat_rate
 
 COMMAND = Path(sys.executable).with_name("netzfrage")
 TYPED_QUOTES = 5000  # a second
-BLOCK = 20
+BLOCK, TYPED_BLOCK = 20, 500
 _PLAIN_FEE = "Neuer Kabelanschluss in Herrenberg mit {} m auf dem Grundstück und 3x50 A, was kostet das?"
+_FILLERS = ("nicht ", "graben ", "1 ", "in Köln ", "Montag um 9 ", "Str. 5 ", "zwei ", "? ", "x", "Wir bauen im Mai. ")
+_LINEAR = 1.5
 
 
 def block_times(assistant: Assistant, questions: Questions) -> tuple[float, float]:
@@ -73,14 +76,31 @@ def typed(assistant: Assistant, count: int) -> Iterator[Row]:
     editions = [library.edition(operator, today) for operator in library.operators]
     tariffs = [(edition.operator.id, edition.tariff) for edition in editions if edition and edition.tariff]
     jobs, vat = list(zip(cycle(tariffs), [questions.request() for _ in range(count)])), vat_rate(today)
-    ways = {
-        "`calculate`": timed(sum, (hasattr(calculate(wish, tariff, vat), "gross") for (_, tariff), wish in jobs)),
-        "`Assistant.quote`, with text and citations": timed(
-            sum, (assistant.quote(operator, wish).kind == "quote" for (operator, _), wish in jobs)
-        ),
+    ways: dict[str, Callable[[str, Tariff, Request], bool]] = {
+        "`calculate`": lambda _, tariff, wish: isinstance(calculate(wish, tariff, vat), Quote),
+        "`Assistant.quote`, with text and citations": lambda who, _, wish: assistant.quote(who, wish).kind == "quote",
     }
-    for way, (seconds, quoted) in ways.items():
-        rate = quoted / seconds
+    for way, is_quoted in ways.items():
+        blocks = (jobs[start : start + TYPED_BLOCK] for start in range(0, count, TYPED_BLOCK))
+        runs = [timed(sum, (is_quoted(*source, wish) for source, wish in block)) for block in blocks]
+        rate = median(quoted / seconds for seconds, quoted in runs)
         yield Row(
             f"a typed quote by {way}", f"{rate:,.0f} a second", f"{TYPED_QUOTES:,} a second", rate >= TYPED_QUOTES
         )
+
+
+def long(assistant: Assistant) -> Iterator[Row]:
+    """Messages that repeat one phrase, which is the worst case for matching words to each other."""
+
+    def time_of(filler: str, length: int) -> float:
+        message = f"{_PLAIN_FEE.format(12)} {filler * length}"[:length]
+        return min(timed(assistant.ask, message)[0] for _ in range(5))
+
+    times = [(time_of(filler, MAX_MESSAGE // 4), time_of(filler, MAX_MESSAGE)) for filler in _FILLERS]
+    growth = max(whole / quarter for quarter, whole in times)
+    yield Row(
+        f"a message of {MAX_MESSAGE:,} characters, at worst",
+        f"{ms(max(whole for _, whole in times))}; {growth:.1f} × the time of a quarter of it",
+        f"linear (within {4 * _LINEAR:g} ×)",
+        growth <= 4 * _LINEAR,
+    )

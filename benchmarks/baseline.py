@@ -1,6 +1,7 @@
 """What a tutorial builds from the same packages: chunks of 1,000 characters and a similarity search in Chroma."""
 
 from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
 
 from chromadb.config import Settings
@@ -37,4 +38,5 @@ def _texts(library: Library) -> Iterator[str]:
         if edition.original:
             yield "\n".join(clause.text for clause in edition.original.values())
         elif edition.guide:
-            yield "\n".join(edition.fill(point, "de") for clause in edition.guide.clauses for point in clause.points)
+            points = (point for clause in edition.guide.clauses for point in clause.points)
+            yield "\n".join(edition.fill(point, "de", date.today()) for point in points)

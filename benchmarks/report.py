@@ -1,5 +1,6 @@
-"""Timing, and the table."""
+"""Time, memory, and the table."""
 
+import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
@@ -20,6 +21,11 @@ def timed(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> tuple[floa
     started = time.perf_counter()
     result = work(*args, **kwargs)
     return time.perf_counter() - started, result
+
+
+def resident(pid: int) -> int:
+    """A process's resident memory in MB."""
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)])) * 1024 // 10**6
 
 
 def ms(seconds: float) -> str:

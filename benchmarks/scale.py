@@ -1,5 +1,6 @@
-"""A library that grows by generated operators, each with a real tariff and a short guide of its own."""
+"""A library that grows by generated operators, each with a real tariff and guide, and four clauses of its own."""
 
+import os
 import shutil
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -11,12 +12,14 @@ import yaml
 from assistant import Assistant, Settings
 from benchmarks.answers import BLOCK, block_times
 from benchmarks.questions import Questions, invented_name
-from benchmarks.report import Row, ms, progress, timed
+from benchmarks.report import Row, ms, progress, resident, timed
 from corpus.library import PACKAGE
+from corpus.yaml_files import read_yaml
 from index.embedding import Embedder
 
 SLOWER = 1.5
 _TARIFF = PACKAGE / "operators" / "herrenberg" / "2026-01-01" / "tariff.yaml"
+_GUIDE = read_yaml(_TARIFF.with_name("guide.yaml"))
 _POINTS = {
     "temporary-lead-time": "Bestellen Sie Baustrom in {town} mindestens {days} Werktage im Voraus.",
     "who-pays-new-connection": "Den neuen Anschluss in {town} bezahlt, wer ihn bestellt.",
@@ -35,9 +38,11 @@ def growing(assistant: Assistant, sizes: tuple[int, int, int], count: int) -> It
     early = _grow(assistant, range(few, some)) / (some - few)
     yield from _compared(assistant, some, small, few, count)
     one_more = _one_more(assistant, some)
+    before = resident(os.getpid())
     late = _grow(assistant, range(some, many)) / (many - some)
+    memory = (resident(os.getpid()) - before) / (many - some)
     yield from _compared(assistant, many, small, few, count)
-    measured = f"{ms(early)} up to {some}, {ms(late)} up to {many}"
+    measured = f"{ms(early)} up to {some}, {ms(late)} up to {many}; {memory:.1f} MB of memory"
     yield Row("indexing, for each operator", measured, f"linear (within {SLOWER} ×)", late <= SLOWER * early)
     yield one_more
 
@@ -97,14 +102,14 @@ def _generate(home: Path, number: int) -> Path:
     shutil.copy(_TARIFF, edition)
     clauses = [
         {
-            "id": f"9.{position}",
+            "id": f"99.{position}",
             "title": {"de": f"Regel {position}"},
             "points": [{"topics": [topic], "de": text.format(town=town, days=3 + number % 12)}],
         }
         for position, (topic, text) in enumerate(_POINTS.items(), 1)
     ]
     files = {
-        edition / "guide.yaml": {"format": 1, "clauses": clauses},
+        edition / "guide.yaml": _GUIDE | {"clauses": _GUIDE["clauses"] + clauses},
         folder / "operator.yaml": {"format": 1, "name": f"Stadtwerk {town} GmbH", "short_name": town, "towns": [town]},
     }
     for path, content in files.items():

@@ -12,7 +12,7 @@ import httpx
 
 from benchmarks.answers import COMMAND
 from benchmarks.questions import Questions
-from benchmarks.report import Row
+from benchmarks.report import Row, resident
 
 CLIENTS = 50
 MAX_MEMORY = 1500  # MB
@@ -36,7 +36,7 @@ def under_load(count: int) -> Iterator[Row]:
             started = time.perf_counter()
             answers += pool.map(ask, questions[start : start + tenth])
             seconds += time.perf_counter() - started
-            memory.append(_resident(pid))
+            memory.append(resident(pid))
         # A step that is no multiple of five, so that the sample has the same mix.
         sample = range(0, count, 19)
         differing = sum(ask(questions[position]) != answers[position] for position in sample)
@@ -73,8 +73,3 @@ def _server() -> Iterator[tuple[int, httpx.Client]]:
                 yield server.pid, client
         finally:
             server.kill()
-
-
-def _resident(pid: int) -> int:
-    kibibytes = int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)]))
-    return kibibytes * 1024 // 10**6
