@@ -9,7 +9,6 @@ from pydantic import Field
 from calculator import Language, Record, Request, Status
 
 Kind = Literal["quote", "comparison", "clause", "clarify", "not_covered", "chat"]
-STATUTES = "law"
 
 
 class Citation(Record):

@@ -3,7 +3,6 @@
 import codecs
 import io
 import json
-import logging
 import math
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -13,10 +12,9 @@ from pydantic import BaseModel, Field, ValidationError
 
 from assistant.answer import Answer
 from assistant.dialogue.state import Conversation
+from assistant.faults import report
 from assistant.limits import MAX_LINE, MAX_TURNS, InputError
 from assistant.service import Assistant
-
-log = logging.getLogger(__name__)
 
 
 class _Line(BaseModel):
@@ -66,14 +64,13 @@ def _answer(line: str, assistant: Assistant, on: date | None) -> dict[str, Any]:
     except ValidationError as error:
         fault = error.errors()[0]
         return identity | {"error": f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}"}
+    operator = (asked.operator or "").strip().lower() or None
     try:
-        return identity | converse(
-            assistant, asked.turns, (asked.operator or "").strip().lower() or None, on
-        ).model_dump(mode="json")
+        return identity | converse(assistant, asked.turns, operator, on).model_dump(mode="json")
     except InputError as error:
         return identity | {"error": str(error)}
     except Exception as error:  # One line's fault must not cost the others their answers.
-        log.exception("A line could not be answered")
+        report(error)
         return identity | {"error": f"internal error ({type(error).__name__})"}
 
 

@@ -2,6 +2,7 @@
 
 MAX_MESSAGE = 8_000
 MAX_TURNS = 200
+MAX_COMPARED = 20
 # In one message: lengths and sizes, and words that name a service or an action.
 MAX_MEASURES = 40
 MAX_MENTIONS = 120

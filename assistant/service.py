@@ -13,8 +13,8 @@ from assistant.dialogue.operators import address, without_names
 from assistant.dialogue.routing import route
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn, say
-from assistant.limits import MAX_MESSAGE, MAX_TURNS, InputError
-from assistant.quoting.pricing import MAX_COMPARED, Pricing
+from assistant.limits import MAX_COMPARED, MAX_MESSAGE, MAX_TURNS, InputError
+from assistant.quoting.pricing import Pricing
 from assistant.rules import RuleDesk
 from assistant.settings import Settings
 from assistant.understanding.classifier import classifier
@@ -112,7 +112,7 @@ class Assistant:
     def _knowledge(self) -> _Knowledge:
         with self._lock:
             if self._known is None or not self._known.library.is_current():
-                library = Library.load(self.settings.home, self.settings.documents)
+                library = Library(self.settings.home, self.settings.documents)
                 operators = tuple(each for each in library.operators if self._only in (None, each))
                 self._known = _Knowledge(library, Gazetteer(library.operators.values()), operators)
             return self._known

@@ -19,8 +19,6 @@ def calculate(request: Request, tariff: Tariff, vat_rate: Decimal, outdated: Col
     """Price a request. Rows named in `outdated` are known to have changed, and give no figure."""
     if not (vat_rate.is_finite() and 0 <= vat_rate < 1):
         raise ValueError(f"the VAT rate is a fraction such as 0.19, not {vat_rate}")
-    # model_copy and model_construct skip validation, and an impossible fact must never be priced.
-    request = Request.model_validate(request)
     items = read_together(request.items)
     if isinstance(items, Missing):
         return items

@@ -12,6 +12,8 @@ from calculator.vocabulary import Service
 def read_together(items: Sequence[Item]) -> dict[int, Item] | Missing:
     """The items to price, by their position in the request."""
     priced = {position: _as_increase(item) for position, item in enumerate(items)}
+    if len(priced) == 1:
+        return priced
     if (connection := _only(Service.NEW_CONNECTION, priced)) is not None:
         for service in (Service.BKZ, Service.DIGGING_CREDIT, Service.WALL_OPENING_CREDIT):
             if (part := _only(service, priced)) is None:
@@ -55,4 +57,4 @@ def _with_part(connection: Item, part: Item) -> Item | None:
     differ = any(getattr(connection, name) not in (None, value) for name, value in facts.items())
     if differ or part.count not in (1, connection.count):
         return None
-    return Item.model_validate({**dict(connection), **facts})
+    return connection.model_copy(update=facts)

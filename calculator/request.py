@@ -1,10 +1,11 @@
 """What is to be priced. A fact left at None is unknown, which is neither zero nor "no"."""
 
+from collections.abc import Mapping
 from datetime import time
 from decimal import Decimal
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 from pydantic_core import PydanticCustomError
 
 from calculator.base import ZERO, Record
@@ -46,9 +47,14 @@ Positive = Annotated[Decimal, Field(gt=0, le=max(MAX_SIZE.values())), AfterValid
 
 
 class Input(Record):
-    """Checked again wherever it is handed in, since `model_copy` checks nothing."""
+    """Always valid: pydantic's two ways round its checks are closed, since an impossible fact must never be priced."""
 
-    model_config = ConfigDict(revalidate_instances="always")
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        return self.model_validate({name: getattr(self, name) for name in self.model_fields_set} | dict(update or {}))
+
+    @classmethod
+    def model_construct(cls, _fields_set: set[str] | None = None, **values: Any) -> Self:  # type: ignore[override]
+        return cls.model_validate(values)
 
 
 class Size(Input):

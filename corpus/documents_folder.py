@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from corpus.atomic import write_atomically
-from corpus.documents import MAX_BYTES, Cause, Document, DocumentError, Format, read_document
+from corpus.documents import Document, DocumentError, Format, file_content, read_document
 from corpus.watch import Watch
 
 CACHE = Path("cache", "texts-1")  # count up when the readers change what they extract
@@ -41,17 +41,6 @@ def _age(path: Path) -> tuple[float, Path]:
     with suppress(OSError):
         return path.stat().st_mtime, path
     return 0, path
-
-
-def file_content(path: Path) -> bytes:
-    """Raises DocumentError. Takes just enough of an oversized file for the reader to refuse it."""
-    try:
-        if path.exists() and not path.is_file():
-            raise DocumentError(path.name, Cause.UNREADABLE, "cannot be read: it is not a file.")
-        with path.open("rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise DocumentError(path.name, Cause.UNREADABLE, f"cannot be read: {error.strerror}.") from error
 
 
 def _read(path: Path, cache: Path) -> Document:

@@ -4,23 +4,21 @@ import hashlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 
-from babel.numbers import format_currency
-
-from calculator import Language, Tariff, Text
+from calculator import Language, Tariff
 from corpus.audit import PRICE_REFERENCE, Difference, PriceAudit, audit_prices, printed_prices, stray_figures
 from corpus.clause_ids import merged_clauses
 from corpus.documents import Clause, Passage
 from corpus.edition_files import EditionFiles, unknown_prices
 from corpus.guide import Guide, Point
+from corpus.messages import Catalogue, money
 from corpus.operator_names import Operator
 from corpus.originals import Original
 from corpus.vat import vat_rate
-from corpus.yaml_files import read_yaml
 
-_LOCALES = {"de": "de_DE", "en": "en_GB"}
+say = Catalogue(Path(__file__).with_name("messages.yaml"))
 
 
 class Edition:
@@ -59,6 +57,12 @@ class Edition:
         return merged_clauses(self.originals, self.tariff) or None
 
     @cached_property
+    def clause_ids(self) -> tuple[str, ...]:
+        """Those of the original in its order, then those that only the guide has."""
+        summarised = [clause.id for clause in self.guide.clauses] if self.guide else []
+        return tuple(dict.fromkeys([*(self.original or ()), *summarised]))
+
+    @cached_property
     def audit(self) -> PriceAudit | None:
         """None where there is no tariff, or no original that prints prices."""
         return audit_of(self.tariff, self.originals)
@@ -85,18 +89,16 @@ class Edition:
         content = [part.model_dump_json() if part else "" for part in parts] + sorted(self.outdated)
         return hashlib.sha256("\n".join(content).encode()).hexdigest()
 
-    def fill(self, point: Point, language: Language, on: date | None = None) -> str:
-        """A guide text with its amounts. A gross has the VAT of `on`, or else that of the edition's first day."""
+    def fill(self, point: Point, language: Language, on: date) -> str:
+        """A guide text with its amounts. A gross has the VAT of `on`."""
 
         def amount(reference: re.Match[str]) -> str:
             name, wants_gross = reference.groups()
             if self.tariff is None or name not in self.tariff.prices or name in self.outdated:
-                return _message("outdated_amount")(language)
+                return say("outdated_amount", language)
             price = self.tariff.prices[name]
-            value = price.gross(vat_rate(on or self.tariff.valid_from)) if wants_gross else price.net
-            if value is None:
-                return _message("at_cost")(language)
-            return format_currency(abs(value), "EUR", locale=_LOCALES[language]).replace("\N{NO-BREAK SPACE}", " ")
+            value = price.gross(vat_rate(on)) if wants_gross else price.net
+            return say("at_cost", language) if value is None else money(abs(value), language)
 
         return PRICE_REFERENCE.sub(amount, point(language))
 
@@ -129,8 +131,3 @@ def audit_of(tariff: Tariff | None, originals: Sequence[Original]) -> PriceAudit
         return None
     printed = printed_prices(merged_clauses(originals, tariff).values())
     return audit_prices(tariff.prices, printed) if any(not row.in_words for row in printed) else None
-
-
-@cache
-def _message(key: str) -> Text:
-    return Text.model_validate(read_yaml(Path(__file__).with_name("messages.yaml"))[key])

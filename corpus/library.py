@@ -6,7 +6,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import Self
 
 from corpus.data_files import DataError, load
 from corpus.documents_folder import read_folder
@@ -29,9 +28,12 @@ OPERATOR = "operator.yaml"
 
 
 class Library:
-    """A snapshot that threads can share. An operator's files and documents are read when it is first asked for."""
+    """A snapshot that threads can share. An operator's files and documents are read when it is first asked for.
 
-    def __init__(self, home: Path, documents: Path | None) -> None:
+    It never fails on a user's file: what cannot be used is left out and named in `problems`.
+    """
+
+    def __init__(self, home: Path, documents: Path | None = None) -> None:
         self._home = home
         self._documents = documents
         self._lock = threading.RLock()
@@ -42,11 +44,6 @@ class Library:
         self._entries = self._read_entries()
         self.folders = self._operator_folders()
         self.operators: Mapping[str, Operator] = dict(self._read_operators())
-
-    @classmethod
-    def load(cls, home: Path, documents: Path | None = None) -> Self:
-        """Never fails on a user's file: what cannot be used is left out and named in `problems`."""
-        return cls(home, documents)
 
     def editions(self, operator_id: str) -> Sequence[Edition]:
         """The earliest first."""

@@ -97,7 +97,7 @@ class Store:
         return removed
 
     def _owner(self, original: Original, named: str | None) -> str:
-        library = Library.load(self._home)
+        library = Library(self._home)
         recognised = library.recognise(original)
         if named is None:
             if recognised is None:
@@ -120,7 +120,7 @@ class Store:
         return False
 
     def _outcome(self, entry: Entry, original: Original, replaced: tuple[Entry, ...]) -> Added:
-        library = Library.load(self._home)
+        library = Library(self._home)
         editions = library.editions(entry.operator)
         citing = (each for each in editions if any(held.document == original.document for held in each.originals))
         edition = next(citing, editions[-1])

@@ -2,12 +2,13 @@
 
 from datetime import date
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from corpus.yaml_files import read_yaml
 
 
+@lru_cache(maxsize=256)
 def vat_rate(on: date) -> Decimal:
     """As a fraction: 0.19. Days before the first rate on record take that rate."""
     rates = _rates()

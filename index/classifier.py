@@ -1,14 +1,15 @@
 """Which topic a text is about: kernel ridge regression on the examples, which has one exact solution."""
 
 import hashlib
+import io
 import logging
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
 
+from corpus.atomic import write_atomically
 from corpus.topics import load_topics
 from corpus.topics.examples import Example
 from index.features import Features, Likeness, Matrix, product
@@ -82,10 +83,9 @@ def _train(gram: Matrix, targets: Matrix) -> Matrix:
 
 
 def _keep(weights: Matrix, path: Path) -> None:
+    content = io.BytesIO()
+    np.save(content, weights)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-            np.save(Path(scratch) / path.name, weights)
-            (Path(scratch) / path.name).replace(path)
+        write_atomically(path, content.getvalue())
     except OSError as error:
         log.warning("The topic weights cannot be stored, so the next start computes them again: %s", error)

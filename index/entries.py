@@ -1,6 +1,7 @@
 """What can be found in a guide and an original: points, and verbatim passages tied to the points that sum them up."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
@@ -43,7 +44,7 @@ def edition_entries(edition: Edition, lexicon: Lexicon) -> list[Entry]:
 def _aligned(
     edition: Edition, summary: GuideClause, clause: Clause, pieces: Sequence[Passage], lexicon: Lexicon
 ) -> Iterator[Entry]:
-    points = lexicon([edition.fill(point, "de") for point in summary.points])
+    points = lexicon([edition.fill(point, "de", edition.valid_from or date.min) for point in summary.points])
     alike = lexicon([f"{piece.text} {piece.context}" for piece in pieces]).likeness(points)
     closeness = alike.spelling + 0.3 * alike.concepts
     for point, row in zip(summary.points, closeness, strict=True):

@@ -35,7 +35,7 @@ def index_home(request, tmp_path_factory):
     desk = RuleDesk(Settings(home=home))
     # Of several test processes, one builds it.
     with FileLock(home.with_suffix(".lock")):
-        desk.answer(Library.load(home), "Wann ist die Rechnung fällig?", [], "de", date.today())
+        desk.answer(Library(home), "Wann ist die Rechnung fällig?", [], "de", date.today())
     assert not desk.is_degraded, "the embedding model is neither in the local cache nor to be downloaded"
     return home
 

@@ -1,15 +1,13 @@
 """What goes over the wire, beside the Answer."""
 
 from datetime import date
-from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field, field_serializer
 
 from assistant.answer import Answer
 from assistant.dialogue.state import Conversation
-from assistant.limits import MAX_MESSAGE
-from assistant.quoting.pricing import MAX_COMPARED
+from assistant.limits import MAX_COMPARED, MAX_MESSAGE
 from calculator import Language, Record, Request
 
 
@@ -63,18 +61,6 @@ class OperatorRow(Record):
     short_name: str
     towns: tuple[str, ...]
     contact: str | None
-
-
-class PriceRow(Record):
-    operator: str
-    id: str
-    clause: str
-    label: str
-    net: Decimal | None = Field(description="Null where it is billed at cost")
-    printed_gross: Decimal | None = Field(description="Null where the sheet prints none")
-    taxable: bool
-    unit: str | None
-    outdated: bool = Field(description="The operator's document contradicts this row: do not use its amounts")
 
 
 class ClauseRow(Record):

@@ -1,9 +1,7 @@
 """The token, the size limit, and errors. Nothing that a client sent reaches the log."""
 
 import json
-import logging
 import secrets
-import traceback
 from collections.abc import Awaitable, Callable, Mapping
 from typing import Annotated, Any
 
@@ -13,9 +11,8 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from assistant.faults import report
 from assistant.limits import InputError
-
-log = logging.getLogger(__name__)
 
 MAX_BODY = 250_000  # bytes
 _FAULTS_NAMED = 5
@@ -85,7 +82,7 @@ def _limit_size(app: ASGIApp) -> ASGIApp:
 
 
 def _log_without_input(app: ASGIApp) -> ASGIApp:
-    """An exception's message may repeat a customer's words, so only its kind and place are logged."""
+    """The server's own log would show the exception's message."""
 
     async def discreet(scope: Scope, receive: Receive, send: Send) -> None:
         try:
@@ -93,8 +90,7 @@ def _log_without_input(app: ASGIApp) -> ASGIApp:
         except Exception as error:
             if scope["type"] != "http":
                 raise
-            kind = type(error).__name__
-            log.error("A request failed with %s:\n%s", kind, "".join(traceback.format_tb(error.__traceback__)))
-            await _problem(500, f"Internal error ({kind}).")(scope, receive, send)
+            report(error)
+            await _problem(500, f"Internal error ({type(error).__name__}).")(scope, receive, send)
 
     return discreet

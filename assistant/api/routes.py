@@ -1,18 +1,18 @@
 """The operations under /v1."""
 
 from datetime import date
-from decimal import Decimal
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, HTTPException, Path, Query, Request
 
-from assistant.answer import STATUTES, Answer
-from assistant.api.bodies import ON, ClauseRow, Day, OperatorRow, PriceRow, Problem, Question, QuoteRequest, Reply
+from assistant.answer import Answer
+from assistant.api.bodies import ON, ClauseRow, Day, OperatorRow, Problem, Question, QuoteRequest, Reply
+from assistant.price_list import PriceRow, price_list
 from assistant.rules.citations import cite
 from assistant.service import Assistant
 from calculator import Language
-from calculator.base import to_cents
 from corpus.library import Edition, Library
+from corpus.operator_names import STATUTES
 
 _REFUSED: dict[int | str, dict[str, Any]] = {"4XX": {"model": Problem, "description": "Refused, with the cause"}}
 router = APIRouter(prefix="/v1", responses=_REFUSED)
@@ -53,20 +53,7 @@ def prices(operator: str, assistant: Served, on: On = None, language: Language =
     edition = _edition(assistant.library, operator, on)
     if edition.tariff is None:
         raise HTTPException(404, f"There is no tariff for {operator!r}, only its documents.")
-    return [
-        PriceRow(
-            operator=operator,
-            id=name,
-            clause=price.clause,
-            label=price.label(language),
-            net=_amount(price.net),
-            printed_gross=_amount(price.printed_gross),
-            taxable=price.taxable,
-            unit=price.unit,
-            outdated=name in edition.outdated,
-        )
-        for name, price in edition.tariff.prices.items()
-    ]
+    return price_list(edition, language)
 
 
 @router.get("/operators/{operator}/clauses", tags=["conditions"])
@@ -74,7 +61,7 @@ def clauses(operator: Source, assistant: Served, on: On = None, language: Langua
     """Every clause, with our summary, and with its wording where the original has been added."""
     library = assistant.library
     edition, known = _contents(library, operator, on)
-    return [_clause_row(library, edition, each, language) for each in known]
+    return [_clause_row(library, edition, each, language, on) for each in known]
 
 
 @router.get("/operators/{operator}/clauses/{clause:path}", tags=["conditions"])
@@ -84,7 +71,7 @@ def clause(operator: Source, clause: str, assistant: Served, on: On = None, lang
     edition, known = _contents(library, operator, on)
     if clause not in known:
         raise HTTPException(404, f"There is no clause {clause[:100]!r}. /v1/operators/{operator}/clauses lists them.")
-    return _clause_row(library, edition, clause, language)
+    return _clause_row(library, edition, clause, language, on)
 
 
 def _edition(library: Library, operator: str, on: date | None) -> Edition:
@@ -100,13 +87,11 @@ def _contents(library: Library, source: str, on: date | None) -> tuple[Edition |
     if source == STATUTES:
         return None, [section.id for section in library.statutes.clauses]
     edition = _edition(library, source, on)
-    summarised = [each.id for each in edition.guide.clauses] if edition.guide else []
-    return edition, list(dict.fromkeys([*(edition.original or ()), *summarised]))
+    return edition, list(edition.clause_ids)
 
 
-def _clause_row(library: Library, edition: Edition | None, clause: str, language: Language) -> ClauseRow:
-    return ClauseRow.model_validate(cite(library, edition, clause, language), from_attributes=True)
-
-
-def _amount(value: Decimal | None) -> Decimal | None:
-    return None if value is None else to_cents(value)
+def _clause_row(
+    library: Library, edition: Edition | None, clause: str, language: Language, on: date | None
+) -> ClauseRow:
+    citation = cite(library, edition, clause, language, on or date.today())
+    return ClauseRow.model_validate(citation, from_attributes=True)

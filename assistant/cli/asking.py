@@ -1,23 +1,13 @@
 """`ask`, `batch` and `prepare`."""
 
 import sys
-from datetime import datetime
 from typing import Annotated
 
 import typer
 
 from assistant import Assistant, InputError
 from assistant.batch import answer_lines
-from assistant.cli.common import fail, print_json
-
-On = Annotated[
-    datetime | None,
-    typer.Option(
-        formats=["%Y-%m-%d", "%d.%m.%Y"],
-        metavar="DATE",
-        help="The day that picks the edition and the VAT rate; default: today.",
-    ),
-]
+from assistant.cli.common import On, fail, print_json
 
 
 def ask(
@@ -28,7 +18,7 @@ def ask(
 ) -> None:
     """Answer one question."""
     try:
-        answer = Assistant().ask(question, operator=operator, on=on.date() if on else None).answer
+        answer = Assistant().ask(question, operator=operator, on=on).answer
     except InputError as error:
         fail(str(error))
     if as_json:
@@ -41,7 +31,7 @@ def ask(
 
 def batch(on: On = None) -> None:
     """Answer conversations: JSON Lines in, JSON Lines out, one line for one line."""
-    for line in answer_lines(sys.stdin.buffer, Assistant(), on.date() if on else None):
+    for line in answer_lines(sys.stdin.buffer, Assistant(), on):
         typer.echo(line)
 
 

@@ -1,21 +1,18 @@
 """Commands for the operators' own documents."""
 
-from datetime import date, datetime
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from assistant.cli.common import fail, library, print_json
+from assistant.cli.common import AsJson, day_option, fail, library, print_json
 from assistant.settings import Settings
-from corpus.documents import DocumentError, read_file, split
-from corpus.documents_folder import file_content
+from corpus.documents import DocumentError, file_content, read_file, split
 from corpus.library import Edition
 
 if TYPE_CHECKING:
     from corpus.store import Added, Store
-
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 
 
 def add(
@@ -24,19 +21,15 @@ def add(
         str | None, typer.Option(metavar="ID", help="Whose documents they are. A new id makes a new operator.")
     ] = None,
     name: Annotated[str | None, typer.Option(help="The full name of a new operator.")] = None,
-    valid_from: Annotated[
-        datetime | None, typer.Option(formats=["%Y-%m-%d"], help="Their first day, if not the one that they name.")
-    ] = None,
+    valid_from: Annotated[date | None, day_option("Their first day, if not the one that they name.")] = None,
 ) -> None:
     """Add an operator's documents, in place of their former versions."""
     from corpus.store import StoreError
 
     store, failed = _store(), False
-    day = valid_from.date() if valid_from else None
     for path in files:
         try:
-            data = file_content(path)
-            added = store.add(data, path.name, operator, operator_name=name, valid_from=day)
+            added = store.add(file_content(path), path.name, operator, operator_name=name, valid_from=valid_from)
         except (DocumentError, StoreError) as error:
             typer.echo(f"netzfrage: {error}", err=True)
             failed = True

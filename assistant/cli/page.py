@@ -5,8 +5,11 @@ from typing import Annotated
 
 import typer
 
+from assistant.cli.addresses import first_free, is_loopback, url
 from assistant.cli.common import fail, library
 from assistant.settings import Settings
+
+USUAL_PORTS = range(8501, 8521)
 
 
 def app(
@@ -20,15 +23,15 @@ def app(
     """Serve the page: chat, calculator and conditions."""
     from assistant.page import server
 
-    if manage and not server.is_loopback(host):
+    if manage and not is_loopback(host):
         fail(f"--manage lets every visitor change the documents, so it needs a loopback address, not {host!r}")
     if operator is not None and operator not in library().operators:
         fail(f"there is no operator with the id {operator!r}; `netzfrage status` lists them")
     try:
-        port = server.free_port(host, port)
+        port = first_free(host, [port] if port else USUAL_PORTS)
     except OSError as error:
         fail(f"cannot listen on {host}{f', port {port}' if port else ''}: {error.strerror}")
-    typer.echo(f"Open {server.url(host, port)} in your browser. Ctrl+C stops netzfrage.")
+    typer.echo(f"Open {url(host, port)} in your browser. Ctrl+C stops netzfrage.")
     server.serve(server.Mode(only=operator, manage=manage), host, port)
 
 

@@ -3,12 +3,12 @@
 import logging
 import os
 import re
-import socket
 from typing import Annotated
 
 import typer
 
 from assistant import Assistant
+from assistant.cli.addresses import is_loopback, listen, url
 from assistant.cli.common import fail
 
 _TOKEN = re.compile(r"[!-~]{16,}")
@@ -20,15 +20,13 @@ def serve(
     public: Annotated[bool, typer.Option("--public", help="Answer other machines without a token.")] = False,
 ) -> None:
     """Serve the HTTP API. If NETZFRAGE_TOKEN is set, clients must send it."""
-    from assistant.page.server import is_loopback, url
-
     token = os.environ.get("NETZFRAGE_TOKEN")
     if token and not _TOKEN.fullmatch(token):
         fail("NETZFRAGE_TOKEN needs at least 16 ASCII characters and no spaces; `openssl rand -hex 24` makes one")
     if not (token or public or is_loopback(host)):
         fail(f"other machines can reach {host!r}: set NETZFRAGE_TOKEN, or pass --public to answer everyone")
     try:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        listener = listen(host, port)
     except OSError as error:
         fail(f"cannot listen on {host}, port {port}: {error.strerror}")
 

@@ -1,18 +1,16 @@
 """Commands for prices, and for writing and checking tariffs."""
 
-from datetime import date, datetime
-from decimal import Decimal
+from datetime import date
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from assistant.cli.common import fail, library, print_json
+from assistant.cli.common import AsJson, On, day_option, fail, library, print_json
+from assistant.price_list import PriceRow, price_list
 from assistant.settings import Settings
-from calculator import Price
 from corpus.documents import DocumentError, read_file
 from corpus.edition_files import TARIFF
-from corpus.library import Edition
 from corpus.operator_names import id_fault
 from corpus.originals import Original, in_force_from
 from corpus.schemas import FileKind
@@ -23,11 +21,11 @@ tariff_app = typer.Typer(help="Write and check an operator's tariff.", no_args_i
 
 def prices(
     operator: Annotated[str | None, typer.Option(metavar="ID", help="Only this operator's.")] = None,
-    on: Annotated[datetime | None, typer.Option(formats=["%Y-%m-%d"], help="The day; today by default.")] = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    on: On = None,
+    as_json: AsJson = False,
 ) -> None:
     """List every price in force."""
-    known, day = library(), on.date() if on else date.today()
+    known, day = library(), on or date.today()
     if operator is not None and operator not in known.operators:
         fail(f"There is no operator {operator!r}. `netzfrage status` lists them.")
     rows: list[dict[str, object]] = []
@@ -36,12 +34,11 @@ def prices(
         if edition is None or edition.tariff is None:
             typer.echo(f"netzfrage: {operator_id} has no tariff for {day}.", err=True)
         elif as_json:
-            rows += (_row(edition, name, price) for name, price in edition.tariff.prices.items())
+            rows += (row.model_dump(mode="json") for row in price_list(edition))
         else:
             typer.secho(f"{edition.operator.name}, from {edition.tariff.valid_from}", bold=True)
             typer.echo(f"{'clause':<15}{'net':>10}{'gross':>10}  (EUR; the gross as printed)")
-            lines = (_line(price, name in edition.outdated) for name, price in edition.tariff.prices.items())
-            typer.echo("\n".join(lines) + "\n")
+            typer.echo("\n".join(map(_line, price_list(edition))) + "\n")
     if as_json:
         print_json(rows)
 
@@ -52,15 +49,13 @@ def draft(
     operator: Annotated[
         str | None, typer.Option(metavar="ID", help="Save it in this operator's folder instead of printing it.")
     ] = None,
-    valid_from: Annotated[
-        datetime | None, typer.Option(formats=["%Y-%m-%d"], help="Its first day, if not the one that FILE names.")
-    ] = None,
+    valid_from: Annotated[date | None, day_option("Its first day, if not the one that FILE names.")] = None,
 ) -> None:
     """Write a tariff skeleton with every amount in a document. A draft never prices anything."""
     from corpus.atomic import write_atomically
     from corpus.drafting import draft as draft_of
 
-    original = _original(file, valid_from.date() if valid_from else None)
+    original = _original(file, valid_from)
     if not original.amounts:
         fail(f"{file.name} prints no amounts.")
     if operator is None:
@@ -119,29 +114,12 @@ def schema(kind: Annotated[FileKind, typer.Argument()] = FileKind.TARIFF) -> Non
     typer.echo(schema_of(kind), nl=False)
 
 
-def _row(edition: Edition, name: str, price: Price) -> dict[str, object]:
-    return {
-        "operator": edition.operator.id,
-        "id": name,
-        "clause": price.clause,
-        "label": price.label.de,
-        "net": _amount(price.net),
-        "printed_gross": _amount(price.printed_gross),
-        "taxable": price.taxable,
-        "unit": price.unit,
-        "outdated": name in edition.outdated,
-    }
-
-
-def _amount(value: Decimal | None) -> str | None:
-    return None if value is None else f"{value:.2f}"
-
-
-def _line(price: Price, is_outdated: bool) -> str:
-    net, gross = _amount(price.net) or "at cost", _amount(price.printed_gross) or ("" if price.taxable else "no VAT")
-    if is_outdated:
+def _line(row: PriceRow) -> str:
+    net = "at cost" if row.net is None else row.net
+    gross = row.printed_gross if row.printed_gross is not None else "" if row.taxable else "no VAT"
+    if row.outdated:
         net, gross = "outdated", ""
-    return f"{price.clause:<15}{net:>10}{gross:>10}  {price.label.de}" + (f" (per {price.unit})" if price.unit else "")
+    return f"{row.clause:<15}{net:>10}{gross:>10}  {row.label}" + (f" (per {row.unit})" if row.unit else "")
 
 
 def _original(path: Path, valid_from: date | None = None) -> Original:

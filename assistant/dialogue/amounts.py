@@ -10,10 +10,10 @@ from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.requests import request_for
 from assistant.dialogue.state import Conversation, Entry, Question
 from assistant.dialogue.turn import Reply, Turn, opened_with
-from assistant.messages import money
 from assistant.quoting.labels import service_label
 from assistant.understanding.drafts import Doubt
 from calculator import Missing, Quote, Service
+from corpus.messages import money
 
 _LARGEST_BELIEVED = 10_000_000
 

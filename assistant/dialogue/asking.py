@@ -109,7 +109,5 @@ def _example(turn: Turn, state: Conversation, fact: str, value: object) -> str |
 
 def with_facts(entries: Sequence[Entry], position: int, facts: dict[str, object]) -> list[Entry]:
     changed = list(entries)
-    changed[position] = Entry(
-        item=Item.model_validate(dict(entries[position].item) | facts), doubts=entries[position].doubts
-    )
+    changed[position] = Entry(item=entries[position].item.model_copy(update=facts), doubts=entries[position].doubts)
     return changed

@@ -5,11 +5,9 @@ from dataclasses import dataclass, replace
 
 from assistant.answer import Answer, Option
 from assistant.dialogue.state import MAX_PLACE, Conversation
-from assistant.dialogue.turn import Turn
-from assistant.quoting.pricing import MAX_COMPARED
+from assistant.dialogue.turn import MAX_OFFERED, Turn
+from assistant.limits import MAX_COMPARED
 from assistant.understanding.places import Place
-
-_MAX_OFFERED = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,9 +18,9 @@ class Addressed:
 
 def without_names(text: str, places: Sequence[Place]) -> str:
     """Names would only distract from the topic. A supplier's name stays: it says whose bill it is."""
-    for place in reversed(list({place.start: place for place in places if not place.is_supplier}.values())):
-        text = f"{text[: place.start]}{text[place.end :]}"
-    return text
+    names = list({place.start: place for place in places if not place.is_supplier}.values())
+    starts, ends = [0, *(name.end for name in names)], [*(name.start for name in names), len(text)]
+    return "".join(text[start:end] for start, end in zip(starts, ends, strict=True))
 
 
 def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Addressed:
@@ -61,9 +59,12 @@ def _in_question(turn: Turn, state: Conversation, places: Sequence[Place]) -> tu
     if not message.has("compare", "price_comparison", "both"):
         sites = [place for place in places if not place.is_home_address]
         places = sites or [place for place in places if place.operator or not state.operators]
-    available = set(turn.available) if len(turn.available) == 1 else None
-    ours = [place for place in places if place.operator and (available is None or place.operator in available)]
-    others = [place for place in places if place not in ours]
+    is_fixed = len(turn.available) == 1
+    ours: list[Place] = []
+    others: list[Place] = []
+    for place in places:
+        is_ours = place.operator in turn.available if is_fixed else place.operator is not None
+        (ours if is_ours else others).append(place)
     if ours or (state.operators and message.has("debts", "disconnection", "reconnection", "reminder")):
         others = [place for place in others if not place.is_supplier]
     if any(not place.is_town for place in ours):
@@ -73,7 +74,7 @@ def _in_question(turn: Turn, state: Conversation, places: Sequence[Place]) -> tu
 
 
 def which_operator(turn: Turn, opening: str = "") -> Answer:
-    offered = turn.available if len(turn.available) <= _MAX_OFFERED else ()
+    offered = turn.available if len(turn.available) <= MAX_OFFERED else ()
     options = [Option(label=turn.name(operator), message=turn.name(operator)) for operator in offered]
     if len(options) > 1:
         options.append(Option(label=turn.say("compare_all"), message=turn.say("compare_all")))
@@ -81,8 +82,7 @@ def which_operator(turn: Turn, opening: str = "") -> Answer:
 
 
 def not_ours(turn: Turn, place: str) -> Answer:
-    names = ", ".join(map(turn.name, turn.available[:_MAX_OFFERED])) + " …" * (len(turn.available) > _MAX_OFFERED)
-    return turn.plain("not_covered", turn.say("not_ours", place=place, operators=names))
+    return turn.plain("not_covered", turn.say("not_ours", place=place, operators=turn.some_names()))
 
 
 def contact(turn: Turn, operators: Sequence[str]) -> str:

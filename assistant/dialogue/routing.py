@@ -14,6 +14,7 @@ from assistant.limits import MAX_MEASURES, MAX_MENTIONS
 from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Doubt, Draft
 from assistant.understanding.facts import read_facts
+from assistant.understanding.facts.own_work import WORK
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
@@ -29,6 +30,7 @@ _SMALL_WORD = 5
 
 
 def route(turn: Turn, state: Conversation) -> Reply:
+    state = state.but(proposal=None)  # It waits for one turn, even where another replica made it.
     if _is_crowded(turn.message):
         return Reply(turn.plain("clarify", turn.say("too_much"), missing=["service"]), state)
     if both := split(turn):
@@ -135,6 +137,5 @@ def _which_service(turn: Turn, state: Conversation) -> Reply:
 
 def _is_crowded(message: Message) -> bool:
     """Matching facts to items takes time by their product, and so many could not be placed safely anyway."""
-    return (
-        len(message.measured("m", *SIZES)) > MAX_MEASURES or len(message.find(*frames().pairs, *Service)) > MAX_MENTIONS
-    )
+    mentions = message.find(*Service, *frames().pairs, *frames().unpaired, *WORK)
+    return len(message.measured("m", *SIZES)) > MAX_MEASURES or len(mentions) > MAX_MENTIONS

@@ -3,17 +3,18 @@
 from dataclasses import dataclass
 from itertools import takewhile
 
-from assistant.answer import STATUTES, Answer, Option
+from assistant.answer import Answer, Option
 from assistant.dialogue.intent import SHORT, opens_as_rule, speaks_of_price
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Reply, Turn
+from assistant.limits import MAX_COMPARED
 from assistant.quoting.labels import service_label
-from assistant.quoting.pricing import MAX_COMPARED
 from assistant.understanding.frames import frames
 from assistant.understanding.grammar import grammar
 from assistant.understanding.message import Message
 from calculator import Service
+from corpus.operator_names import STATUTES
 
 _SURELY_A_RULE = 0.75
 _MOST_PARTS = 12

@@ -58,8 +58,7 @@ def _says_nothing_else(message: Message) -> bool:
 
 
 def _chat(turn: Turn, state: Conversation, key: str) -> Reply:
-    names = ", ".join(map(turn.name, turn.available[:8])) + " …" * (len(turn.available) > 8)
-    answer = turn.plain("chat", turn.say(f"chat.{key}", operators=names))
+    answer = turn.plain("chat", turn.say(f"chat.{key}", operators=turn.some_names()))
     if key == "help":
         examples = [turn.say("chat.example_amount"), turn.say("chat.example_rule")]
         answer = answer.model_copy(update={"suggestions": tuple(Option(label=each, message=each) for each in examples)})

@@ -4,8 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from assistant.limits import MAX_MESSAGE, MAX_TURNS
-from assistant.quoting.pricing import MAX_COMPARED
+from assistant.limits import MAX_COMPARED, MAX_MESSAGE, MAX_TURNS
 from assistant.understanding.drafts import Doubt, Draft
 from calculator import Item, Language, Record
 from calculator.request import MAX_ITEMS
@@ -32,6 +31,13 @@ class Question(Record):
     unit: Literal["m", "A", "kW", "weeks", "months"] | None = None
 
 
+class Proposal(Record):
+    """A language model's reading. It prices nothing until the person accepts it."""
+
+    entry: Entry
+    amends: bool = Field(description="It stands for the entry of the open question, not for the whole request")
+
+
 class Conversation(Record):
     """`Conversation()` is a new one. Treat the fields as opaque."""
 
@@ -45,6 +51,7 @@ class Conversation(Record):
     )
     entries: tuple[Entry, ...] = Field(default=(), max_length=MAX_ITEMS)
     question: Question | None = None
+    proposal: Proposal | None = None
     failures: int = Field(default=0, ge=0, le=MAX_TURNS)
     rule: str | None = Field(default=None, max_length=2 * MAX_MESSAGE, description="The rule question just asked")
 

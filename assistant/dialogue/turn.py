@@ -7,15 +7,16 @@ from pathlib import Path
 
 from assistant.answer import Answer, Kind, Option
 from assistant.dialogue.state import Conversation
-from assistant.messages import Catalogue
 from assistant.quoting.pricing import Pricing
 from assistant.rules import RuleDesk
 from assistant.understanding.classifier import Classifier
 from assistant.understanding.message import Message
 from calculator import Language
 from corpus.library import Library
+from corpus.messages import Catalogue
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))
+MAX_OFFERED = 8  # operators named in one answer
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,6 +53,9 @@ class Turn:
 
     def name(self, operator: str) -> str:
         return self.library.operators[operator].short_name
+
+    def some_names(self) -> str:
+        return ", ".join(map(self.name, self.available[:MAX_OFFERED])) + " …" * (len(self.available) > MAX_OFFERED)
 
     def plain(self, kind: Kind, *sentences: str, missing: Sequence[str] = (), options: Sequence[Option] = ()) -> Answer:
         return plain(kind, self.language, *sentences, missing=missing, options=options)

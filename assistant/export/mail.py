@@ -12,6 +12,4 @@ def mail_reply(answer: Answer, reference: str = "") -> str:
     # An e-mail has no buttons, so it has to name what they would have offered.
     if any(option.label not in answer.text for option in answer.options):
         paragraphs.append("\n".join([say("mail.options", language), *(f"- {each.label}" for each in answer.options)]))
-    if answer.model_worded:
-        paragraphs.append(say("mail.model_worded", language))
     return "\n\n".join([*paragraphs, say("mail.closing", language)])

@@ -59,7 +59,4 @@ mail:
     de: "Guten Tag,\n\nvielen Dank für Ihre Anfrage."
     en: "Hello,\n\nThank you for your enquiry."
   options: {de: "Zur Auswahl stehen:", en: "The options are:"}
-  model_worded:
-    de: Diesen Text hat ein Sprachmodell aus den genannten Quellen formuliert.
-    en: A language model worded this text from the sources named.
   closing: {de: Mit freundlichen Grüßen, en: Kind regards}

@@ -15,8 +15,8 @@ from assistant.answer import OperatorQuote
 from assistant.export import typesetting as style
 from assistant.export.statement import Entry, Statement, say, statement
 from assistant.export.typesetting import paragraph
-from assistant.messages import day
 from calculator import Language, Status
+from corpus.messages import day
 
 MARGIN = 22 * mm
 FRAME_PADDING = 6

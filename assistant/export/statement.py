@@ -5,9 +5,9 @@ from decimal import Decimal
 from pathlib import Path
 
 from assistant.answer import OperatorQuote, QuoteLine
-from assistant.messages import Catalogue, day, money, number
 from assistant.rules.citations import clause_name
 from calculator import Language, Status
+from corpus.messages import Catalogue, day, money, number
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))
 

@@ -13,7 +13,6 @@ from assistant.llm.outcomes import Dropped, Unavailable, say
 from assistant.settings import Settings
 from assistant.understanding.drafts import Doubt
 from calculator import Language
-from calculator.request import MAX_ITEMS
 
 log = logging.getLogger("assistant.llm")
 
@@ -33,10 +32,9 @@ class Adviser:
         return None
 
     def around(self, route: Callable[[Turn, Conversation], Reply], turn: Turn, state: Conversation) -> Reply:
-        if proposal := proposals.waiting(state):
-            if reply := proposals.decided(turn, proposal):
-                return reply
-            state = proposal.without
+        proposal, state = state.proposal, state.but(proposal=None)
+        if proposal and (reply := proposals.decided(turn, state, proposal)):
+            return reply
         ours = route(turn, state)
         job = "wording" if ours.answer.kind == "clause" else "understanding"
         try:
@@ -54,7 +52,7 @@ class Adviser:
     def _understand(self, turn: Turn, before: Conversation, ours: Reply) -> Reply | None:
         state, message = ours.conversation, turn.message
         entry = _doubted_entry(turn, before, ours)
-        if state.foreign or len(state.entries) >= MAX_ITEMS or not (entry or _finds_no_service(turn, ours)):
+        if state.foreign or not (entry or _finds_no_service(turn, ours)):
             return None
         so_far, quantities = entry.item if entry else None, reading.references(message)
         shown = {name: message.excerpt(quantity) for name, quantity in quantities.items()}

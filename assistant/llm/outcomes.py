@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from assistant.messages import Catalogue
+from corpus.messages import Catalogue
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))
 

@@ -1,16 +1,11 @@
-"""A model's reading waits beside our own until the person accepts it. Any other reply discards it.
-
-It travels as one more entry at the end of the conversation, marked by its doubt. Our entries and our open question
-stay as they were, so nothing of it can slip into a later total.
-"""
+"""A model's reading waits beside our own until the person accepts it. Any other reply discards it."""
 
 import re
-from dataclasses import dataclass
 from typing import get_args
 
 from assistant.answer import Option
 from assistant.dialogue.amounts import answer_amount
-from assistant.dialogue.state import MAX_DOUBTS, Conversation, Entry
+from assistant.dialogue.state import Conversation, Entry, Proposal
 from assistant.dialogue.turn import Reply, Turn
 from assistant.llm.outcomes import say
 from assistant.llm.reading import Read
@@ -18,20 +13,10 @@ from assistant.quoting.labels import describe
 from assistant.understanding.drafts import Doubt
 from calculator import Language
 
-# Whether it stands for the entry of the open question, or for the whole request.
-_AMENDS, _REPLACES = "proposed for the open question", "proposed as a new request"
-
-
-@dataclass(frozen=True, slots=True)
-class Waiting:
-    without: Conversation
-    accepted: Conversation
-
 
 def propose(turn: Turn, ours: Reply, read: Read, doubts: tuple[Doubt, ...], *, amends: bool) -> Reply:
     """Our answer, with the proposal added. `doubts` are ours that the reading leaves open."""
     answer, state, language = ours.answer, ours.conversation, turn.language
-    mark = Doubt(about="service", services=(read.item.service,), words=_AMENDS if amends else _REPLACES)
     request = describe(read.item, language)
     if read.left_out:
         numbers = ", ".join(map(turn.message.excerpt, read.left_out))
@@ -43,31 +28,22 @@ def propose(turn: Turn, ours: Reply, read: Read, doubts: tuple[Doubt, ...], *, a
         # Last, so that "die erste" still means our first option.
         "options": (*answer.options, Option(label=accept, message=accept)),
     }
-    entry = Entry(item=read.item, doubts=(mark, *doubts)[:MAX_DOUBTS])
-    return Reply(answer.model_copy(update=shown), state.but(entries=(*state.entries, entry)))
+    proposal = Proposal(entry=Entry(item=read.item, doubts=doubts), amends=amends)
+    return Reply(answer.model_copy(update=shown), state.but(proposal=proposal))
 
 
-def waiting(state: Conversation) -> Waiting | None:
-    if not state.entries or not (last := state.entries[-1]).doubts or last.doubts[0].words not in (_AMENDS, _REPLACES):
-        return None
-    ours, proposed = state.entries[:-1], Entry(item=last.item, doubts=last.doubts[1:])
-    question = state.question if state.question and state.question.entry < max(len(ours), 1) else None
-    accepted: tuple[Entry, ...] = (proposed,)
-    if question and last.doubts[0].words == _AMENDS:
-        accepted = (*ours[: question.entry], proposed, *ours[question.entry + 1 :])
-    return Waiting(
-        state.but(entries=ours, question=question if ours else None), state.but(entries=accepted, failures=0)
-    )
-
-
-def decided(turn: Turn, proposal: Waiting) -> Reply | None:
+def decided(turn: Turn, state: Conversation, proposal: Proposal) -> Reply | None:
     """The reply to a plain yes or no. "Ja, aber 20 m" is neither."""
     words = set(re.findall(r"[\w?]+", turn.typed.lower())) - _words("filler")
+    question = state.question if state.question and state.question.doubt else None
     if words and words <= _words("agreeing"):
-        return answer_amount(turn, proposal.accepted)
+        entries = [proposal.entry]
+        if question and proposal.amends:
+            entries = list(state.entries)
+            entries[question.entry] = proposal.entry
+        return answer_amount(turn, state.but(entries=tuple(entries)))
     if words and words <= _words("declining"):
-        state = proposal.without
-        if state.question and state.question.doubt and state.rule is None:
+        if question and state.rule is None:
             return answer_amount(turn, state)
         answer = turn.plain("clarify", say("proposal.declined", turn.language), missing=["service"])
         return Reply(answer, state.but(rule=None))

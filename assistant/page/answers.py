@@ -5,12 +5,13 @@ from decimal import Decimal
 
 import streamlit as st
 
-from assistant.answer import STATUTES, Answer, Citation, OperatorQuote
+from assistant.answer import Answer, Citation, OperatorQuote
 from assistant.export.statement import say, statement
 from assistant.page import clauses, markup, place
 from assistant.page.place import View
 from assistant.page.visit import Visit
 from calculator import Language
+from corpus.operator_names import STATUTES
 
 
 def show(visit: Visit, answer: Answer, key: str) -> None:

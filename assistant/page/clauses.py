@@ -4,7 +4,7 @@ from typing import get_args
 
 import streamlit as st
 
-from assistant.answer import STATUTES, Citation
+from assistant.answer import Citation
 from assistant.page import markup, place
 from assistant.page.place import View
 from assistant.page.visit import Visit
@@ -13,6 +13,7 @@ from calculator import Language
 from corpus.documents import Paragraph, Row, Table, blocks, passages
 from corpus.guide import Guide
 from corpus.library import Edition
+from corpus.operator_names import STATUTES
 
 Span = tuple[int, int]
 NOTHING = (0, 0)
@@ -54,8 +55,9 @@ def statute_links(visit: Visit, citation: Citation, key: str) -> None:
 def _paragraphs(visit: Visit, citation: Citation, edition: Edition | None) -> list[str]:
     """The summary point by point, as long as the guide still says what was cited."""
     entry = guide_clause(guide(visit, edition), citation.clause)
+    cited, on = entry.points if entry else (), visit.day_of(edition)
     for language in get_args(Language):
-        points = [edition.fill(each, language) if edition else each(language) for each in entry.points] if entry else []
+        points = [edition.fill(each, language, on) if edition else each(language) for each in cited]
         if " ".join(points) == citation.summary:
             return points
     return [citation.summary] if citation.summary else []

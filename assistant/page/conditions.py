@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from assistant.answer import STATUTES
-from assistant.messages import day
 from assistant.page import clauses, markup, place, prices, search
 from assistant.page.place import View
 from assistant.page.visit import Visit
 from assistant.rules.citations import cite, clause_name, guide_clause
 from corpus.library import Edition
+from corpus.messages import day
+from corpus.operator_names import STATUTES
 
 MAX_QUERY = 200
 CLAUSES_ON_A_PAGE = 100
@@ -153,7 +153,7 @@ def _clause(visit: Visit, operator: str, edition: Edition | None, clause: str, o
                 if 0 <= position + step < len(order):
                     other = order[position + step]
                     _link(markup.label(clause_name(other, language)), operator, other, f"step-{step}", icon)
-    citation = cite(visit.library, edition, clause, language)
+    citation = cite(visit.library, edition, clause, language, visit.day_of(edition))
     markup.text(clauses.heading(citation), "heading")
     clauses.show(visit, citation.model_copy(update={"span": None}), edition)
     if edition and edition.tariff:

@@ -5,11 +5,11 @@ from typing import Literal
 
 import streamlit as st
 
-from assistant.messages import day
 from assistant.page import markup
 from assistant.page.visit import Visit
 from corpus.documents import MAX_BYTES, DocumentError
 from corpus.documents.errors import MEGABYTE
+from corpus.messages import day
 from corpus.store import Added, Entry, Store, StoreError
 
 Outcome = tuple[str, Literal["done", "caution", "problem"]]

@@ -8,10 +8,10 @@ from uuid import uuid4
 import streamlit as st
 
 from assistant.answer import OperatorQuote
-from assistant.messages import number
 from assistant.page import place
 from assistant.page.place import View
 from calculator import Duration, Item, Language, Service, Size
+from corpus.messages import number
 
 # The choices beside the figure of a size or a duration, and the fields that each stands for.
 SIZE_UNITS: dict[str, dict[str, object]] = {

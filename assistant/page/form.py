@@ -6,12 +6,12 @@ import streamlit as st
 from pydantic import ValidationError
 
 from assistant import InputError
+from assistant.limits import MAX_COMPARED
 from assistant.page import answers, draft, markup, sharing
 from assistant.page.draft import Slot
 from assistant.page.fields import Fields
 from assistant.page.visit import Visit
 from assistant.quoting.labels import fact_label, impossible, service_label
-from assistant.quoting.pricing import MAX_COMPARED
 from calculator import Request, Service, Tariff
 from calculator.request import MAX_ITEMS
 

@@ -6,10 +6,11 @@ from threading import Thread
 import streamlit as st
 
 from assistant import Assistant, Settings
+from assistant.faults import report
 from assistant.page import chat, conditions, documents, form, markup, place
 from assistant.page.place import View
 from assistant.page.server import Mode
-from assistant.page.visit import Visit, guarded, report
+from assistant.page.visit import Visit, guarded
 
 FOLDER = Path(__file__).parent
 VIEWS = {View.CHAT: chat.show, View.FORM: form.show, View.CONDITIONS: conditions.show, View.DOCUMENTS: documents.show}

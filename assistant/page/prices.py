@@ -1,23 +1,21 @@
 """Draws a tariff's price rows, and how we read the unclear points of its sheet."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date
 from decimal import Decimal
 from itertools import groupby
 
-from assistant.messages import money
 from assistant.page import markup
 from assistant.page.visit import Visit
 from assistant.rules.citations import clause_name
 from calculator import Price
 from calculator.tariff import Reading
 from corpus.library import Edition
+from corpus.messages import money
 from corpus.vat import vat_rate
 
 
 def table(visit: Visit, edition: Edition, rows: Mapping[str, Price]) -> None:
-    is_current = edition is visit.edition(edition.operator.id)
-    rate = vat_rate(date.today() if is_current else edition.valid_from or date.today())
+    rate = vat_rate(visit.day_of(edition))
     groups = [
         (clause_name(clause, visit.language), [_row(visit, row, rate, key in edition.outdated) for key, row in group])
         for clause, group in groupby(rows.items(), key=lambda pair: pair[1].clause)

@@ -12,8 +12,7 @@ MAX_HITS = 8
 
 
 def in_conditions(visit: Visit, edition: Edition, query: str) -> list[Citation]:
-    operator = edition.operator.id
-    on = date.today() if edition is visit.edition(operator) else edition.valid_from or date.min
+    operator, on = edition.operator.id, visit.day_of(edition)
     return visit.assistant.rules.search(visit.library, operator, query, visit.language, on, MAX_HITS)
 
 
@@ -25,7 +24,9 @@ def in_prices(edition: Edition | None, query: str) -> dict[str, Price]:
 def in_statutes(visit: Visit, query: str) -> list[Citation]:
     """The sections that hold every word: first those that do so in their heading."""
     language = visit.language
-    sections = [cite(visit.library, None, section.id, language) for section in visit.library.statutes.clauses]
+    sections = [
+        cite(visit.library, None, section.id, language, date.today()) for section in visit.library.statutes.clauses
+    ]
     headings = {each.clause: f"{each.source} {each.title}" for each in sections}
     found = [each for each in sections if _holds(f"{headings[each.clause]} {each.summary}", query)]
     return sorted(found, key=lambda each: not _holds(headings[each.clause], query))

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from uuid import UUID, uuid4
 
 from assistant import Answer, Assistant, Conversation, InputError
-from assistant.page.visit import report, words
+from assistant.faults import report
+from assistant.page.visit import words
 from calculator import Language
 
 

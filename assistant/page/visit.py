@@ -1,7 +1,5 @@
 """What every part of the page needs in order to draw itself."""
 
-import logging
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,15 +8,15 @@ from functools import cached_property
 from pathlib import Path
 
 from assistant import Assistant
-from assistant.messages import Catalogue
+from assistant.faults import report
 from assistant.page import markup
 from assistant.page.place import Place
 from assistant.page.server import Mode
 from calculator import Language
 from corpus.library import Edition, Library
+from corpus.messages import Catalogue
 
 words = Catalogue(Path(__file__).with_name("messages.yaml"))
-log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -53,10 +51,11 @@ class Visit:
         """The one in force today."""
         return self.library.edition(operator, date.today()) if operator in self.names else None
 
-
-def report(error: Exception) -> None:
-    """Logs where it happened but not the error's message, which may hold what somebody typed."""
-    log.error("%s\n%s", type(error).__name__, "".join(traceback.format_tb(error.__traceback__)))
+    def day_of(self, edition: Edition | None) -> date:
+        """The day as of which an edition is shown: today while it is in force, or else its first."""
+        if edition is None or edition is self.edition(edition.operator.id):
+            return date.today()
+        return edition.valid_from or date.min
 
 
 @contextmanager

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from assistant.messages import Catalogue, number
 from calculator import Duration, Item, Language, Service, Size
+from corpus.messages import Catalogue, number
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))
 _UNITS = {"hours": "hour", "cross_section_mm2": "mm²"}

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from assistant.answer import OperatorQuote, QuoteLine
-from assistant.messages import day, money, number
 from assistant.quoting.labels import say
 from assistant.rules.citations import clause_name
 from calculator import Language
+from corpus.messages import day, money, number
 
 
 def quote_text(quote: OperatorQuote, language: Language) -> str:

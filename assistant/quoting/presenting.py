@@ -1,18 +1,24 @@
 """The calculator's quote in a reader's words, with the clauses that it rests on."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 
 from assistant.answer import Citation, OpenItem, OperatorQuote, QuoteLine
-from assistant.messages import money, number
 from assistant.quoting.labels import describe, fact_label, measure, say, service_label
-from assistant.rules.citations import cite
+from assistant.rules.citations import cite_clause
 from calculator import Language, Quote, Request, Service, Status, Tariff
 from calculator.result import Line, Note, Remark
-from corpus.library import Edition, Library, Operator
+from corpus.library import Edition, Operator
+from corpus.messages import money, number
 
 
-def present(quote: Quote, request: Request, operator: Operator, tariff: Tariff, language: Language) -> OperatorQuote:
+def present(
+    quote: Quote, request: Request, operator: Operator, tariff: Tariff, language: Language, assumptions: Sequence[str]
+) -> OperatorQuote:
+    """`assumptions` are the caller's own, and stand before the calculator's."""
+
     def words(note: Note) -> str:
         return _remark(note, tariff, language) if isinstance(note, Remark) else note(language)
 
@@ -38,7 +44,7 @@ def present(quote: Quote, request: Request, operator: Operator, tariff: Tariff, 
         vat=quote.vat,
         gross=quote.gross,
         vat_rate=quote.vat_rate,
-        assumptions=tuple(dict.fromkeys(map(words, quote.assumptions))),
+        assumptions=(*assumptions, *dict.fromkeys(map(words, quote.assumptions))),
         warnings=tuple(map(words, quote.warnings)),
         valid_from=quote.valid_from,
         request=request,
@@ -68,7 +74,7 @@ def unpriced(request: Request, operator: Operator, reason: str, vat_rate: Decima
     )
 
 
-def citations(quote: Quote, library: Library, edition: Edition, language: Language, on: date) -> list[Citation]:
+def citations(quote: Quote, edition: Edition, language: Language, on: date) -> list[Citation]:
     """One for each clause. Where its lines come from one row, that row is the excerpt; otherwise the whole clause."""
     rows: dict[str, set[str | None]] = {}
     for line in quote.lines:
@@ -76,10 +82,12 @@ def citations(quote: Quote, library: Library, edition: Edition, language: Langua
     for part in quote.open_parts:
         if part.clause:
             rows.setdefault(part.clause, set()).add(None)
-    return [
-        cite(library, edition, clause, language, edition.price_passage(row) if row and not others else None, on)
-        for clause, (row, *others) in rows.items()
-    ]
+    return [_cited(edition, clause, None if others else row, language, on) for clause, (row, *others) in rows.items()]
+
+
+@lru_cache(maxsize=512)
+def _cited(edition: Edition, clause: str, price: str | None, language: Language, on: date) -> Citation:
+    return cite_clause(edition, clause, language, on, edition.price_passage(price) if price else None)
 
 
 def _line(line: Line, language: Language) -> QuoteLine:

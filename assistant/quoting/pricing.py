@@ -5,15 +5,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from assistant.answer import Answer, Citation, OperatorQuote
-from assistant.messages import day
 from assistant.quoting.labels import say
 from assistant.quoting.plain_text import comparison_text, quote_text
 from assistant.quoting.presenting import citations, present, unpriced
 from calculator import Language, Missing, Quote, Request, Status, Tariff, calculate
 from corpus.library import Library
+from corpus.messages import day
 from corpus.vat import vat_rate
 
-MAX_COMPARED = 20
 _FULL_PRICES_FIRST = list(Status)
 
 
@@ -45,14 +44,14 @@ class Pricing:
         cited: list[Citation] = []
         for operator in operators:
             edition = self.library.edition(operator, self.on)
-            request = request_for(self.tariff(operator))
-            result = self.calculate(operator, request)
-            if isinstance(result, Missing):
-                return result
-            if result and edition and edition.tariff:
-                quote = present(result, request, edition.operator, edition.tariff, self.language)
-                quotes.append(quote.model_copy(update={"assumptions": (*assumptions, *quote.assumptions)}))
-                cited += citations(result, self.library, edition, self.language, self.on)
+            tariff = edition.tariff if edition else None
+            request = request_for(tariff)
+            if edition and tariff:
+                result = calculate(request, tariff, vat_rate(self.on), edition.outdated)
+                if isinstance(result, Missing):
+                    return result
+                quotes.append(present(result, request, edition.operator, tariff, self.language, assumptions))
+                cited += citations(result, edition, self.language, self.on)
             elif len(operators) == 1:
                 reason = self._why_no_tariff(operator)
                 return Answer(kind="not_covered", language=self.language, text=reason, lead=reason)

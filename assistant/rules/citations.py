@@ -3,18 +3,21 @@
 import re
 from collections.abc import Container
 from datetime import date
+from functools import lru_cache
 
-from assistant.answer import STATUTES, Citation
+from assistant.answer import Citation
 from assistant.rules.wording import say
 from calculator import Language
 from corpus.documents import Passage
 from corpus.guide import Guide, GuideClause
 from corpus.library import Edition, Library
+from corpus.operator_names import STATUTES
 
 _STATUTE = re.compile(r"(?P<statute>\w+) (?P<section>§ \w+)(?:/(?P<subsection>\w+))?")
 _NUMBER = re.compile(r"\d[\d.]*[a-z]?")
 
 
+@lru_cache(maxsize=1024)
 def clause_name(clause_id: str, language: Language) -> str:
     """Such as "Ziffer 2.1", "Anlage 1, Ziffer 1.1.1", "B 4" or "§ 24 Abs. 2 NAV"."""
     if (match := _STATUTE.fullmatch(clause_id)) and not match["statute"].isdigit():
@@ -32,8 +35,8 @@ def cite(
     edition: Edition | None,
     clause_id: str,
     language: Language,
+    on: date,
     passage: Passage | None = None,
-    on: date | None = None,
 ) -> Citation:
     """Cite a clause of `edition`, or a statute if that is None. Without a passage, the whole clause is quoted.
 
@@ -41,6 +44,10 @@ def cite(
     """
     if edition is None:
         return _cite_statute(library, clause_id, language)
+    return cite_clause(edition, clause_id, language, on, passage)
+
+
+def cite_clause(edition: Edition, clause_id: str, language: Language, on: date, passage: Passage | None) -> Citation:
     summary = guide_clause(edition.guide, clause_id)
     originals = edition.original or {}
     original = originals.get(_enclosing(clause_id, originals))

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from assistant.answer import Answer, Citation, Kind
-from assistant.messages import day
 from assistant.rules.citations import clause_name
 from assistant.rules.findings import Enquiry, Finding
 from assistant.rules.premises import false_figure
 from assistant.rules.wording import say
 from corpus.library import Edition
+from corpus.messages import day
 from corpus.topics import load_topics
 
 # Characters of a clause's other points. Its citation holds them all.

@@ -34,7 +34,7 @@ class Enquiry:
         clause = finding.clause
         if finding.edition is None and finding.points and finding.points[0].subsection:
             clause += f"/{finding.points[0].subsection}"
-        return cite(self.library, finding.edition, clause, self.language, finding.passage, self.on)
+        return cite(self.library, finding.edition, clause, self.language, self.on, finding.passage)
 
     def all_points(self, finding: Finding) -> tuple[Point, ...]:
         clause = guide_clause(finding.edition.guide if finding.edition else self.library.statutes, finding.clause)

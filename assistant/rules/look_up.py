@@ -46,7 +46,7 @@ def named_section(library: Library, reference: Reference) -> str | None:
 
 def named_clauses(edition: Edition, reference: Reference) -> list[str]:
     """The clause with that number and those below it; failing that, the same in an annex, or its enclosing clause."""
-    known = _clause_ids(edition)
+    known = edition.clause_ids
     wanted = "/".join(filter(None, [reference.part, reference.number]))
     for found in (
         [clause for clause in known if _lies_in(clause, wanted)],
@@ -61,11 +61,6 @@ def named_clauses(edition: Edition, reference: Reference) -> list[str]:
 
 def _lies_in(clause: str, number: str) -> bool:
     return clause == number or clause.startswith((f"{number}.", f"{number} ", f"{number}/"))
-
-
-def _clause_ids(edition: Edition) -> list[str]:
-    summarised = [clause.id for clause in edition.guide.clauses] if edition.guide else []
-    return list(dict.fromkeys([*(edition.original or ()), *summarised]))
 
 
 def _section(enquiry: Enquiry, reference: Reference) -> Answer:
@@ -88,9 +83,9 @@ def _clauses(enquiry: Enquiry, reference: Reference, operator: str) -> Answer:
         return plain(enquiry, "not_covered", reason)
     name = clause_name("/".join(filter(None, [reference.part, reference.number])), language)
     names = {"name": name, "operator": edition.operator.short_name}
-    known = _clause_ids(edition)
+    known = edition.clause_ids
     if not (found := named_clauses(edition, reference)):
-        numbered = [clause.id for clause in (edition.original or {}).values() if clause.numbered] or known
+        numbered = [clause.id for clause in (edition.original or {}).values() if clause.numbered] or list(known)
         first, last = (clause_name(clause, language) for clause in (numbered[0], numbered[-1]))
         return plain(enquiry, "not_covered", say("lookup.no_clause", language, first=first, last=last, **names))
     findings = [Finding(edition, clause) for clause in found]

@@ -2,6 +2,6 @@
 
 from pathlib import Path
 
-from assistant.messages import Catalogue
+from corpus.messages import Catalogue
 
 say = Catalogue(Path(__file__).with_name("messages.yaml"))

@@ -4,13 +4,13 @@ import hashlib
 import io
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from zipfile import BadZipFile
 
 import numpy as np
-from filelock import FileLock
 from numpy.typing import NDArray
 
 from assistant.understanding.message import Message
@@ -18,6 +18,7 @@ from assistant.understanding.quantities import SIZES
 from assistant.understanding.services import find_services
 from assistant.understanding.training_data import examples
 from calculator import Service
+from corpus.atomic import write_atomically
 
 INTENTS = ("amount", "outside", "rule")
 _PACKAGE = Path(__file__).parent
@@ -110,14 +111,11 @@ def _stored(path: Path) -> Classifier:
 def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
     content = io.BytesIO()
     np.savez(content, names=np.frombuffer("\0".join(names).encode(), np.uint8), weights=weights)
-    try:
-        with FileLock(path.with_name("classifier.lock"), timeout=10):
-            for old in path.parent.glob("classifier-*"):
-                old.unlink()
-            path.with_suffix(".tmp").write_bytes(content.getvalue())
-            path.with_suffix(".tmp").replace(path)
-    except OSError:
-        pass  # A home that cannot be written costs only the time to train again.
+    # A home that cannot be written costs only the time to train again.
+    with suppress(OSError):
+        write_atomically(path, content.getvalue())
+        for old in set(path.parent.glob("classifier-*")) - {path}:
+            old.unlink(missing_ok=True)
 
 
 def train(messages: Sequence[Message], labels: Sequence[str]) -> tuple[list[str], NDArray[np.float32]]:

@@ -1,9 +1,10 @@
 """A message with its concepts and quantities marked."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Protocol
+from typing import Any, Protocol
 
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue, lexicon
@@ -33,6 +34,7 @@ class Message:
         self._segments = _segment_ranges(self.tokens)
         self.language = language_of(self.tokens, usual_language)
         self.words = [corrected(token.word, self.language) for token in self.tokens]
+        self._distinct_words = set(self.words)
         self.quantities = find_quantities(self.tokens, self.language)
         self._index(lexicon().find(self.tokens, self.words, self.language))
         self._drop_addresses_and_units()
@@ -46,7 +48,9 @@ class Message:
         return self._by_segment[segment]
 
     def has(self, *concepts: str, segment: int | None = None) -> bool:
-        return bool(self.find(*concepts, segment=segment))
+        if segment is None:
+            return not self._by_concept.keys().isdisjoint(concepts)
+        return any(cue.concept in concepts for cue in self._by_segment[segment])
 
     def affirmed(self, *concepts: str, segment: int | None = None) -> list[Cue]:
         return [cue for cue in self.find(*concepts, segment=segment) if not self.is_denied(cue)]
@@ -60,7 +64,7 @@ class Message:
         return self.has(*concepts, segment=self.segment(thing))
 
     def beside_unit(self, thing: Placed, *units: str | None) -> bool:
-        return any(self.segment(quantity) == self.segment(thing) for quantity in self.measured(*units))
+        return bool(self.measured(*units, segment=self.segment(thing)))
 
     def before(self, thing: Placed, *concepts: str, reach: int = 1) -> bool:
         return any(self.at(at, *concepts) for at in self.positions_before(thing, reach))
@@ -83,18 +87,20 @@ class Message:
         return any(self.word(position) in grammar().small_words[name] for name in classes)
 
     def has_word(self, *classes: str, segment: int | None = None) -> bool:
-        positions = range(len(self.tokens)) if segment is None else self.positions(segment)
-        return any(self.is_word(at, *classes) for at in positions)
+        if segment is None:
+            return any(not grammar().small_words[name].isdisjoint(self._distinct_words) for name in classes)
+        return any(self.is_word(at, *classes) for at in self.positions(segment))
 
     def word_before(self, thing: Placed, *classes: str, reach: int = 1) -> bool:
         return any(self.is_word(thing.first - step, *classes) for step in range(1, reach + 1))
 
     def has_stem(self, name: str, at: int | None = None) -> bool:
-        words = self.words if at is None else [self.word(at)]
+        words = self._distinct_words if at is None else [self.word(at)]
         return any(stem in word for stem in grammar().stems[name] for word in words)
 
-    def measured(self, *units: str | None) -> list[Quantity]:
-        return [quantity for quantity in self.quantities if quantity.unit in units]
+    def measured(self, *units: str | None, segment: int | None = None) -> list[Quantity]:
+        span = range(len(self.tokens)) if segment is None else self.positions(segment)
+        return [each for each in self.quantities[self._rank(span.start) : self._rank(span.stop)] if each.unit in units]
 
     def segment(self, thing: Placed) -> int:
         return self.tokens[thing.first].segment
@@ -131,11 +137,15 @@ class Message:
         """As in "statt 24" and "nicht 12 m, sondern"."""
         return self.before(quantity, "without", "not", reach=1 + self.before(quantity, "pronoun"))
 
-    def retype(self, quantity: Quantity, unit: str | None) -> None:
-        self.quantities[self.quantities.index(quantity)] = replace(quantity, unit=unit)
+    def retype(self, quantity: Quantity, unit: str | None, **changes: Any) -> None:
+        self.quantities[self._rank(quantity.first)] = replace(quantity, unit=unit, **changes)
 
     def is_noun(self, at: int) -> bool:
         return self.tokens[at].raw[0].isupper() and at > 0 and self.language == "de"
+
+    def _rank(self, position: int) -> int:
+        """How many quantities begin before that token."""
+        return bisect_left(self.quantities, position, key=lambda quantity: quantity.first)
 
     def _negates(self, cue: Cue) -> bool:
         """Not in a phrase of its own, such as "nicht bezahlt", nor in "auf die Straße entfallen 7 m"."""
@@ -168,9 +178,7 @@ class Message:
                     self.retype(quantity, "other")
             elif quantity.unit == "m" and self.at(quantity.last, "meter"):
                 if self._counts_meters(quantity):
-                    self.quantities[self.quantities.index(quantity)] = replace(
-                        quantity, unit=None, last=quantity.last - 1
-                    )
+                    self.retype(quantity, None, last=quantity.last - 1)
                 else:
                     silent.add(quantity.last)
         # "ab wie viel" and "how much time" ask for no price.

@@ -105,13 +105,9 @@ def _measured(tokens: Sequence[Token], at: int, language: Language) -> Quantity 
     if _word(tokens, at - 1) in ("€", "eur", "$") and unit is None:
         return Quantity(value, "money", at, last)
     if word == "a" and not (value >= 10 and (tokens[after].raw == "A" or value in grammar().fuse_ratings)):
-        return (
-            Quantity(value, "other", at, after)
-            if is_attached
-            else None
-            if is_article
-            else Quantity(value, None, at, last)
-        )
+        if is_attached:
+            return Quantity(value, "other", at, after)
+        return None if is_article else Quantity(value, None, at, last)
     if is_attached and word == "er" and value in grammar().fuse_ratings:
         return Quantity(value, "A", at, after)
     if is_attached and word in ("st", "nd", "rd", "th", "te", "ten"):

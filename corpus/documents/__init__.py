@@ -3,7 +3,7 @@
 from corpus.documents.errors import MAX_BYTES, MAX_CHARACTERS, MAX_PAGES, MAX_UNPACKED_BYTES, Cause, DocumentError
 from corpus.documents.models import Clause, Document, Format, Paragraph, Passage, Row, Table
 from corpus.documents.quoting import passages
-from corpus.documents.reading import read_document, read_file
+from corpus.documents.reading import file_content, read_document, read_file
 from corpus.documents.splitting import split
 from corpus.documents.tables import blocks
 
@@ -22,6 +22,7 @@ __all__ = [
     "Row",
     "Table",
     "blocks",
+    "file_content",
     "passages",
     "read_document",
     "read_file",

@@ -14,17 +14,19 @@ _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF87a", b"GIF
 _OTHER_MARKUP = re.compile(r"\s*(?:\{\\rtf|<!doctype html|<html|<\?xml|%!PS)", re.IGNORECASE)
 
 
-def read_file(path: Path | str) -> Document:
-    """Read the document at `path`; a file past the size limit is not even opened."""
-    path = Path(path)
+def read_file(path: Path) -> Document:
+    return read_document(file_content(path), path.name)
+
+
+def file_content(path: Path) -> bytes:
+    """A file past the size limit is not even opened."""
     try:
         _check_size(path.stat().st_size, path.name)
         if not path.is_file():
             raise DocumentError(path.name, Cause.UNREADABLE, "cannot be read: it is not a file.")
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise DocumentError(path.name, Cause.UNREADABLE, f"cannot be read: {error.strerror}.") from error
-    return read_document(data, path.name)
 
 
 def read_document(data: bytes, name: str) -> Document:

@@ -82,3 +82,10 @@ def test_a_legacy_code_page_is_refused_rather_than_misread(batch):
 
 def test_no_input_gives_no_output(batch):
     assert batch() == []
+
+
+def test_an_internal_error_is_logged_without_the_message(batch, shared_assistant, monkeypatch, caplog):
+    monkeypatch.setattr(shared_assistant, "ask", lambda message, **_: int(message))
+    (failed,) = batch(line(turns=["Frau Şahin schuldet 300 €"]))
+    assert failed == {"id": "x", "error": "internal error (ValueError)"}
+    assert "ValueError" in caplog.text and "Şahin" not in caplog.text

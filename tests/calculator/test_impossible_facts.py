@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 from pydantic import ValidationError
 
-from calculator import Item, Request, Size, calculate
+from calculator import Item, Request, calculate
 
 VAT = Decimal("0.19")
 
@@ -53,14 +53,14 @@ def test_a_request_has_one_to_thirty_items(count):
 
 
 @pytest.mark.parametrize(
-    "change",
-    [{"plot_m": Decimal(-5)}, {"own_digging_m": Decimal(50)}, {"size": Size.model_construct(value=-1, unit="A")}],
+    "change", [{"plot_m": Decimal(-5)}, {"own_digging_m": Decimal(50)}, {"size": {"value": -1, "unit": "A"}}]
 )
-def test_a_copy_that_skipped_validation_is_not_priced(tariffs, change):
-    valid = Request(items=[Item(service="new_connection", plot_m=10)])
-    smuggled = valid.model_copy(update={"items": (valid.items[0].model_copy(update=change),)})
+def test_there_is_no_way_round_the_checks(change):
+    valid = {"service": "new_connection", "plot_m": 10}
     with pytest.raises(ValidationError):
-        calculate(smuggled, tariffs["herrenberg"], VAT)
+        Item(**valid).model_copy(update=change)
+    with pytest.raises(ValidationError):
+        Item.model_construct(**valid | change)
 
 
 @pytest.mark.parametrize("rate", ["19", "-0.19", "NaN"])

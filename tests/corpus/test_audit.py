@@ -22,7 +22,7 @@ DAY = date(2026, 6, 1)
 
 @pytest.fixture(scope="module")
 def library(originals_folder, tmp_path_factory):
-    return Library.load(tmp_path_factory.mktemp("home"), originals_folder)
+    return Library(tmp_path_factory.mktemp("home"), originals_folder)
 
 
 def with_text(edition, text):
@@ -86,12 +86,12 @@ def test_any_text_gives_rows_that_stand_in_it(text):
 )
 def test_a_change_outdates_just_its_rows(home, sheet, old, new, outdated):
     assert old in sheet
-    assert with_text(Library.load(home).edition("finkenried", DAY), sheet.replace(old, new)).outdated == outdated
+    assert with_text(Library(home).edition("finkenried", DAY), sheet.replace(old, new)).outdated == outdated
 
 
 def test_a_sheet_with_only_gross_amounts_bears_out_the_tariff(home, sheet):
     gross_only = re.sub(r" \([\d.,]+ € netto\)|(?<=zeit )\| [\d,]+ € ", "", sheet)
-    edition = with_text(Library.load(home).edition("finkenried", DAY), gross_only)
+    edition = with_text(Library(home).edition("finkenried", DAY), gross_only)
     assert (edition.audit.rows["restore"].amount, edition.outdated) == (Decimal("64.26"), set())
 
 

@@ -28,7 +28,7 @@ def next_tariff(home, edit=lambda text: text):
 
 
 def rent(edition, language="de"):
-    return edition.fill(edition.guide.clauses[0].points[-1], language)
+    return edition.fill(edition.guide.clauses[0].points[-1], language, edition.valid_from)
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_the_checked_in_schema_follows_the_model(kind):
 
 
 def test_our_own_files_load_and_nothing_is_written(tmp_path):
-    library = Library.load(tmp_path / "home")
+    library = Library(tmp_path / "home")
     assert library.problems == ()
     assert all(library.edition(name, DAY).guide for name in library.operators)
     assert "NAV § 24" in {clause.id for clause in library.statutes.clauses}
@@ -62,13 +62,13 @@ def test_our_own_files_load_and_nothing_is_written(tmp_path):
 
 
 def test_threads_get_the_same_edition(home):
-    library = Library.load(home)
+    library = Library(home)
     with ThreadPoolExecutor(8) as pool:
         assert len(set(pool.map(lambda _: library.editions("finkenried")[0].files, range(32)))) == 1
 
 
 def test_amounts_are_filled_in(home):
-    edition = Library.load(home).edition("finkenried", DAY)
+    edition = Library(home).edition("finkenried", DAY)
     assert "22,00 € netto (26,18 € brutto)" in rent(edition)
     assert "€22.00 net (€26.18 gross)" in rent(edition, "en")
 
@@ -77,7 +77,7 @@ def test_the_date_picks_tariff_and_original(home, sheet):
     next_tariff(home)
     Store(home).add(next_sheet(sheet).encode(), "new.txt")
     Store(home).add(sheet.encode(), "old.txt")
-    library = Library.load(home)
+    library = Library(home)
     assert library.edition("finkenried", date(2026, 2, 28)) is None
     for day, amount in [(date(2026, 3, 1), "22,00"), (date(2099, 2, 28), "22,00"), (date(2099, 3, 1), "25,00")]:
         edition = library.edition("finkenried", day)
@@ -88,7 +88,7 @@ def test_the_date_picks_tariff_and_original(home, sheet):
 def test_a_coming_sheet_without_a_tariff_stops_its_rows_but_not_the_past(home, sheet):
     Store(home).add(sheet.encode(), "old.txt")
     Store(home).add(next_sheet(sheet).encode(), "new.txt")
-    library = Library.load(home)
+    library = Library(home)
     past, before, after = (library.edition("finkenried", day) for day in (date(2026, 3, 1), date(2098, 1, 1), LATER))
     assert (past.outdated, before.outdated, after.outdated) == (set(), {"site_rent"}, {"site_rent"})
     assert "22,00" in before.original["§ 3"].text
@@ -100,21 +100,21 @@ def test_a_coming_sheet_without_a_tariff_stops_its_rows_but_not_the_past(home, s
 def test_last_years_sheet_is_not_cited_for_this_years_prices(home, sheet):
     next_tariff(home)
     Store(home).add(sheet.encode(), "old.txt")
-    edition = Library.load(home).edition("finkenried", LATER)
+    edition = Library(home).edition("finkenried", LATER)
     assert (edition.original, edition.outdated) == (None, set())
 
 
 def test_a_changed_deadline_drops_its_guide_text(home, sheet):
     added = Store(home).add(sheet.replace("15 Werktage", "20 Werktage").encode(), "sheet.txt")
-    (clause,) = Library.load(home).edition("finkenried", DAY).guide.clauses
+    (clause,) = Library(home).edition("finkenried", DAY).guide.clauses
     assert (added.overtaken, ["Werktage" in point.de for point in clause.points]) == (("§ 3",), [False])
 
 
 def test_an_added_document_wins_over_the_folder(home, folder, sheet):
     (folder / "sheet.txt").write_text(sheet.replace("3,10", "2,50"))
-    assert Library.load(home, folder).edition("finkenried", DAY).outdated == {"reminder"}
+    assert Library(home, folder).edition("finkenried", DAY).outdated == {"reminder"}
     Store(home).add(sheet.encode(), "corrected.txt")
-    edition = Library.load(home, folder).edition("finkenried", DAY)
+    edition = Library(home, folder).edition("finkenried", DAY)
     assert (edition.outdated, len(edition.originals)) == (set(), 1)
 
 
@@ -122,15 +122,15 @@ def test_an_added_document_wins_over_the_folder(home, folder, sheet):
 def test_two_versions_in_the_folder_both_count_against_a_price(home, folder, sheet, name):
     (folder / name).write_text(sheet.replace("3,10", "2,50"))
     (folder / "m.txt").write_text(sheet)
-    assert Library.load(home, folder).edition("finkenried", DAY).outdated == {"reminder"}
+    assert Library(home, folder).edition("finkenried", DAY).outdated == {"reminder"}
 
 
 def test_a_new_edition_of_one_of_ours(tmp_path):
-    ours = Library.load(tmp_path).folders["harz"][0] / "2021-01-01" / "tariff.yaml"
+    ours = Library(tmp_path).folders["harz"][0] / "2021-01-01" / "tariff.yaml"
     path = tmp_path / "operators/harz/2099-01-01/tariff.yaml"
     path.parent.mkdir(parents=True)
     path.write_text(ours.read_text().replace("valid_from: 2021", "valid_from: 2099").replace('"4.00"', '"5.00"'))
-    library = Library.load(tmp_path)
+    library = Library(tmp_path)
     assert [library.edition("harz", day).tariff.prices["reminder"].net for day in (DAY, LATER)] == [4, 5]
     assert library.problems == ()
 
@@ -149,7 +149,7 @@ def test_a_new_edition_of_one_of_ours(tmp_path):
 )
 def test_an_unusable_tariff_prices_nothing_and_breaks_nothing(home, edit, cause):
     next_tariff(home, edit)
-    library = Library.load(home)
+    library = Library(home)
     (problem,) = library.problems
     assert cause in problem
     assert library.edition("finkenried", LATER).tariff is None
@@ -162,7 +162,7 @@ def test_misplaced_files_are_named(home):
     (home / "operators/nameless").mkdir()
     (home / "operators/harz").mkdir()
     (home / "operators/harz/operator.yaml").write_bytes("format: 1\nname: Hürz".encode("cp1252"))
-    library = Library.load(home)
+    library = Library(home)
     causes = ["is no operator id", "after its first day", "save it as UTF-8", "nameless/operator.yaml"]
     assert [cause in problem for cause, problem in zip(causes, library.problems, strict=True)] == [True] * 4
     assert (len(library.operators), library.operators["harz"].short_name) == (6, "Harz Energie")
@@ -180,7 +180,7 @@ def test_misplaced_files_are_named(home):
 )
 def test_a_running_library_notices_a_change(home, folder, sheet, change):
     (folder / "sheet.txt").write_text(sheet)
-    library = Library.load(home, folder)
+    library = Library(home, folder)
     assert library.edition("finkenried", DAY).tariff
     assert library.is_current()
     change(home, folder, sheet)

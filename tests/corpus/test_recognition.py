@@ -41,13 +41,13 @@ def write_pdf(path, text):
     ],
 )
 def test_recognition_by_content(home, sheet, change, expected):
-    assert recognised(Library.load(home), change(sheet)) == expected
+    assert recognised(Library(home), change(sheet)) == expected
 
 
 def test_the_five_are_recognised_under_any_name(tmp_path, folder, originals_folder):
     for number, path in enumerate(sorted(originals_folder.iterdir())):
         (folder / f"scan {number}.dat").write_bytes(path.read_bytes())
-    library = Library.load(tmp_path, folder)
+    library = Library(tmp_path, folder)
     assert library.problems == ()
     assert [len(library.edition(name, DAY).originals) for name in library.operators] == [1] * 5
 
@@ -64,7 +64,7 @@ def test_the_five_are_recognised_under_any_name(tmp_path, folder, originals_fold
     ],
 )
 def test_a_copy_under_another_name_is_not_ours(tmp_path, originals_folder, operator, old, new):
-    library = Library.load(tmp_path, originals_folder)
+    library = Library(tmp_path, originals_folder)
     text = library.edition(operator, DAY).originals[0].document.text
     assert recognised(library, text.replace(old, new)) is None
 
@@ -91,7 +91,7 @@ def test_unusable_files_are_named_and_the_rest_is_used(home, folder, sheet):
     (folder / "recipe.txt").write_text("Mehl und Eier")
     (folder / ".hidden").write_text("clutter")
     os.mkfifo(folder / "pipe")
-    library = Library.load(home, folder)
+    library = Library(home, folder)
     assert "§ 3" in library.edition("finkenried", DAY).original
     assert [each.split()[0] for each in library.problems] == [
         "broken.pdf",
@@ -103,20 +103,20 @@ def test_unusable_files_are_named_and_the_rest_is_used(home, folder, sheet):
 
 
 def test_a_missing_folder_is_named(home, tmp_path):
-    (problem,) = Library.load(home, tmp_path / "absent").problems
+    (problem,) = Library(home, tmp_path / "absent").problems
     assert "absent cannot be read" in problem
 
 
 def test_a_pdf_is_read_once(home, folder, sheet, monkeypatch):
     write_pdf(folder / "sheet.pdf", sheet)
-    first = Library.load(home, folder).edition("finkenried", DAY)
+    first = Library(home, folder).edition("finkenried", DAY)
     assert (first.original["§ 3"].page, first.outdated) == (1, set())
     monkeypatch.setattr(documents_folder, "read_document", lambda *_: pytest.fail("read again"))
-    assert Library.load(home, folder).edition("finkenried", DAY).original == first.original
+    assert Library(home, folder).edition("finkenried", DAY).original == first.original
 
 
 def test_a_cache_that_cannot_be_written_does_no_harm(home, folder, sheet):
     write_pdf(folder / "sheet.pdf", sheet)
     (home / "cache").touch()  # blocks root as well, which permissions do not
-    library = Library.load(home, folder)
+    library = Library(home, folder)
     assert ("§ 3" in library.edition("finkenried", DAY).original, library.problems) == (True, ())

@@ -17,7 +17,7 @@ FORK = multiprocessing.get_context("fork")
 
 
 def cited(home, operator="finkenried"):
-    library = Library.load(home)
+    library = Library(home)
     assert library.problems == ()
     return " ".join(clause.text for clause in (library.edition(operator, DAY).original or {}).values())
 
@@ -33,7 +33,7 @@ def test_a_new_operator_answers_at_once_and_has_no_prices(tmp_path, sheet):
     assert "Finkenried" in added.operator.aliases
     assert "15 Werktage" in cited(tmp_path)
     Store(tmp_path).remove("blatt.txt")
-    assert "finkenried" not in Library.load(tmp_path).operators
+    assert "finkenried" not in Library(tmp_path).operators
 
 
 def test_a_given_name_outlives_the_next_version(tmp_path, sheet):
@@ -54,7 +54,7 @@ def test_a_changed_document_is_gone_for_good(home, sheet, name):
 def test_different_documents_stand_side_by_side(tmp_path, sheet):
     for data, name in [(ANNEX, "annex.txt"), (b"1. Zutritt\nWir klingeln.\n\n2. Hunde\nBitte anleinen.", "more.txt")]:
         Store(tmp_path).add(data, name, "amsel")
-    assert list(Library.load(tmp_path).edition("amsel", DAY).original) == ["1", "2", "more/1", "more/2"]
+    assert list(Library(tmp_path).edition("amsel", DAY).original) == ["1", "2", "more/1", "more/2"]
 
 
 def test_one_name_for_two_operators(tmp_path):
@@ -92,7 +92,7 @@ def test_an_unknown_manifest_is_named_and_left_alone(home, sheet, content, cause
     before = stored(home)
     with pytest.raises(StoreError, match=cause):
         Store(home).add(ANNEX, "annex.txt", "amsel")
-    assert cause in Library.load(home).problems[0]
+    assert cause in Library(home).problems[0]
     assert stored(home) == before
 
 
@@ -100,7 +100,7 @@ def test_a_damaged_text_is_not_cited(home, sheet):
     Store(home).add(sheet.encode(), "sheet.txt")
     (path,) = (home / "store/texts").iterdir()
     path.write_text(path.read_text().replace("15 Werktage", "16 Werktage"))
-    library = Library.load(home)
+    library = Library(home)
     assert (library.edition("finkenried", DAY).original, "Add it again" in library.problems[0]) == (None, True)
 
 

@@ -68,7 +68,7 @@ def test_processes_share_the_embedded_store_while_documents_change(indexed_home,
         while days < 8 or any(worker.poll() is None for worker in workers):
             days += 1
             store.add(invented_conditions(days), "moorbach.txt", "moorbach")
-            answer = desk.answer(Library.load(indexed_home), QUESTION, ["moorbach"], "de", ON)
+            answer = desk.answer(Library(indexed_home), QUESTION, ["moorbach"], "de", ON)
             assert f"spätestens {days} Werktage" in answer.citations[0].excerpt
             assert not answer.notices
             assert time.monotonic() < deadline
@@ -83,7 +83,7 @@ def test_replicas_share_a_server_and_outlive_its_absence(rule_desk, indexed_home
         port = free.getsockname()[1]
     folder = (indexed_home / "index" / "chroma").rename(tmp_path / "served")
     settings = Settings(home=indexed_home, chroma_url=f"http://127.0.0.1:{port}")
-    library, first, second = Library.load(indexed_home), RuleDesk(settings), RuleDesk(settings)
+    library, first, second = Library(indexed_home), RuleDesk(settings), RuleDesk(settings)
 
     def ask(desk):
         return desk.answer(library, QUESTION, ["buehl"], "de", ON)
@@ -100,6 +100,6 @@ def test_replicas_share_a_server_and_outlive_its_absence(rule_desk, indexed_home
 
 def test_without_the_model_the_lexical_index_answers_and_says_so(indexed_home, tmp_path):
     desk = RuleDesk(Settings(home=indexed_home, embedding_model=str(tmp_path / "no-such-model")))
-    answer = desk.answer(Library.load(indexed_home), "wie frueh baustorm anmelden", ["buehl"], "de", ON)
+    answer = desk.answer(Library(indexed_home), "wie frueh baustorm anmelden", ["buehl"], "de", ON)
     assert answer.citations[0].clause == "1.11"
     assert "nur nach Wörtern" in answer.notices[0]

@@ -9,7 +9,7 @@ def named_topics(guides):
 
 
 def test_guides_and_topics_agree(tmp_path):
-    library = Library.load(tmp_path)
+    library = Library(tmp_path)
     guides = [edition.guide for operator in library.operators for edition in library.editions(operator)]
     answerable = {topic.id for topic in load_topics().values() if not topic.outside}
     assert named_topics([*guides, library.statutes]) == answerable

@@ -10,7 +10,7 @@ from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 
 _FRAGMENT = 5
-_WORK = ("dig", "digs", "wall_opening")
+WORK = ("dig", "digs", "wall_opening")
 _OTHER_WORK = ("house_entry", "conduit", "site_supply", "meter", "roof_flashing", "demolish")
 
 
@@ -25,7 +25,7 @@ class Work:
 def own_work(message: Message) -> list[Work]:
     works = [
         Work("wall" if cue.concept == "wall_opening" else "digging", _doer(message, cue), cue)
-        for cue in message.find(*_WORK)
+        for cue in message.find(*WORK)
     ]
     return works + list(_unspecified(message, works))
 
@@ -40,7 +40,7 @@ def _doer(message: Message, cue: Cue) -> bool | None:
         return doer
     if _leans_on_next(message, cue) and (doer := _doer_in(message, segment + 1)) is not None:
         return doer
-    if message.has_word("too", "and", segment=segment) and message.has(*_WORK, segment=segment - 1):
+    if message.has_word("too", "and", segment=segment) and message.has(*WORK, segment=segment - 1):
         return _doer_in(message, segment - 1)
     # As a whole message, "die Kernbohrung auch" follows "wir graben selbst".
     return True if message.has_word("too") and len(message.tokens) <= _FRAGMENT else None
@@ -53,34 +53,34 @@ def _leans_on_next(message: Message, cue: Cue) -> bool:
         return False
     start = Cue("", following[0], following[0])
     is_listed = message.is_word(start.first, "and") or message.is_word(cue.last + 1, "and")
-    return (is_listed or not message.beside(start, *_WORK)) and not message.beside_unit(start, "m")
+    return (is_listed or not message.beside(start, *WORK)) and not message.beside_unit(start, "m")
 
 
 def _doer_in(message: Message, segment: int) -> bool | None:
     said = {cue.concept for cue in message.in_segment(segment)}
     is_verb = bool(said & {"digs", "does"}) or any(
-        message.word(cue.first).startswith(grammar().stems["drill"]) for cue in message.find(*_WORK, segment=segment)
+        message.word(cue.first).startswith(grammar().stems["drill"]) for cue in message.find(*WORK, segment=segment)
     )
     if selves := [cue for cue in message.find("self", "own_work", segment=segment) if not _is_own_thing(message, cue)]:
         is_operator = is_verb and "operator_side" in said and "customer_side" not in said
         return not is_operator and not any(map(message.is_denied, selves))
     customer_acts = is_verb and "customer_side" in said and not message.has_word("lets", segment=segment)
     if "operator_side" in said and not customer_acts:
-        return False if said & {*_WORK, "does"} and not message.has("telecom") else None
+        return False if said & {*WORK, "does"} and not message.has("telecom") else None
     has_subject = "customer_side" in said or any(cue.first != cue.last for cue in message.find("digs", segment=segment))
     return said.isdisjoint({"not", "without"}) if is_verb and has_subject else None
 
 
 def _is_own_thing(message: Message, cue: Cue) -> bool:
     """ "unser eigenes Haus" is no own work."""
-    return message.is_word(cue.first, "own") and not message.after(cue, *_WORK, reach=2)
+    return message.is_word(cue.first, "own") and not message.after(cue, *WORK, reach=2)
 
 
 def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
     """ "ohne Eigenleistung" and "davon 5 m selbst" speak of digging."""
     for cue in message.find("own_work", "self"):
         segment = message.segment(cue)
-        if message.has(*_WORK, *_OTHER_WORK, segment=segment) or _is_own_thing(message, cue):
+        if message.has(*WORK, *_OTHER_WORK, segment=segment) or _is_own_thing(message, cue):
             continue
         explains_previous = any(message.segment(work.cue) == segment - 1 and work.by_customer for work in works)
         is_measured = message.beside_unit(cue, "m", None)

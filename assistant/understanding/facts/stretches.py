@@ -71,7 +71,7 @@ def _own_words(message: Message, length: Quantity) -> tuple[int, int]:
     """Its segment; where several lengths share one, the words after it, or before it in "Garten 7 m Straße 4 m"."""
     segment = message.segment(length)
     start, end = message.positions(segment)[0], message.positions(segment)[-1]
-    shared = [other for other in message.measured("m") if message.segment(other) == segment]
+    shared = message.measured("m", segment=segment)
     roles = message.find(*_NAMES_A_ROLE, segment=segment)
     names_come_first = bool(roles) and roles[0].first < shared[0].first and roles[-1].first < shared[-1].first
     index = shared.index(length)
@@ -131,7 +131,7 @@ def _dug_length(message: Message, work: Cue) -> Quantity | None:
     """Of the lengths in its segment, the one nearest to "selbst": "von den 20 m grabe ich 8 selbst"."""
     segment = message.segment(work)
     anchor = (message.find("self", "own_work", segment=segment) or [work])[0]
-    lengths = [length for length in message.measured("m") if message.segment(length) == segment]
+    lengths = message.measured("m", segment=segment)
     # "10 von den 22 m"
     lengths = [length for length in lengths[:-1] if message.after(length, "from")] or lengths
     return min(

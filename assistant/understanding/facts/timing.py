@@ -6,7 +6,6 @@ from datetime import date, time
 from assistant.understanding.drafts import Draft, beside, nearest, taking
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message, Placed
-from assistant.understanding.quantities import Quantity
 from assistant.understanding.services.selection import Standing
 from calculator import Service
 from calculator.vocabulary import Day
@@ -34,9 +33,7 @@ def _moments(message: Message) -> list[tuple[Placed, str, object]]:
     for number in message.measured(None):
         is_after_day = message.before(number, *Day, *_PARTS_OF_DAY, reach=3)
         if is_after_day and number.value <= 24 and message.word_before(number, "at_time"):
-            message.quantities[message.quantities.index(number)] = Quantity(
-                number.value * 60, "clock", number.first, number.last
-            )
+            message.retype(number, "clock", value=number.value * 60)
     moments: list[tuple[Placed, str, object]] = []
     clocks = [clock for clock in message.measured("clock") if not message.is_withdrawn(clock)]
     for cue in message.affirmed(*Day, "weekend", "workday"):
@@ -95,7 +92,9 @@ def _shared(message: Message, draft: Draft, found: dict[Draft, list[tuple[str, o
 
 
 def _apply(draft: Draft, moments: list[tuple[str, object]]) -> None:
-    said = {fact: list(dict.fromkeys(value for name, value in moments if name == fact)) for fact, _ in moments}
+    said: dict[str, list[object]] = {}
+    for fact, value in dict.fromkeys(moments):
+        said.setdefault(fact, []).append(value)
     if Day.HOLIDAY in said.get("weekday", ()):
         said["weekday"] = [Day.HOLIDAY]
     if "workday" in said:

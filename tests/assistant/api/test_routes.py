@@ -1,5 +1,6 @@
 import json
 from datetime import date
+from decimal import Decimal
 
 import pytest
 from fastapi.testclient import TestClient
@@ -90,3 +91,10 @@ def test_the_docs_page_needs_no_other_host(client):
     page = client.get("/docs").text
     assert "/openapi.json" in page
     assert "://" not in page
+
+
+def test_a_summary_has_the_vat_of_the_day_asked_for(client, monkeypatch):
+    monkeypatch.setattr("corpus.edition.vat_rate", lambda on: Decimal("0.19" if on.year < 2040 else "0.25"))
+    summaries = [client.get(f"/v1/operators/buehl/clauses?on={year}-01-01").text for year in (2039, 2040)]
+    # A site supply is 220.00 net.
+    assert [("261,80 €" in text, "275,00 €" in text) for text in summaries] == [(True, False), (False, True)]

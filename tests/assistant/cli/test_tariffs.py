@@ -51,7 +51,7 @@ def outputs(run):
 def test_the_manual_adds_a_sixth_operator(outputs, tmp_path):
     assert outputs[-2].endswith("OK (checked 10 prices against finkenried.txt, 3 example cases, the guide)\n")
     assert "warning" not in outputs[-2]
-    edition = Library.load(tmp_path).edition("finkenried", date(2026, 6, 1))
+    edition = Library(tmp_path).edition("finkenried", date(2026, 6, 1))
     request = Request(items=[Item(service="site_supply", duration={"value": 9, "unit": "months"})])
     quote = calculate(request, edition.tariff, Decimal("0.19"), edition.outdated)
     assert (quote.net, quote.gross) == (265 + 3 * 22, Decimal("393.89"))

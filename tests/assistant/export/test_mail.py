@@ -12,9 +12,3 @@ def test_a_question_back_spells_out_its_buttons():
     options = (Option(label="Cable", message="cable"), Option(label="Overhead line", message="overhead"))
     mail = mail_reply(Answer(kind="clarify", language="en", text="Which kind of line?", options=options))
     assert "Which kind of line?\n\nThe options are:\n- Cable\n- Overhead line" in mail
-
-
-def test_a_model_s_wording_stays_marked():
-    answer = Answer(kind="clause", language="de", text="Ja.")
-    assert "Sprachmodell" not in mail_reply(answer)
-    assert "Sprachmodell" in mail_reply(answer.model_copy(update={"model_worded": True}))

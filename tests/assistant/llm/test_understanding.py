@@ -158,3 +158,10 @@ def test_the_model_may_send_a_message_to_the_rule_desk_unless_it_asks_a_price(se
     reply = after(text, "clarify", state, missing=["service"])
     assert reply.answer.kind == kind
     assert reply.conversation.question == state.question
+
+
+def test_a_proposal_lapses_after_a_turn_on_a_replica_without_the_model(server, with_model, chat):
+    server.reply = reading("reminder", count="A")
+    proposed = chat(STRAY_NUMBER, operator="buehl", assistant=with_model())
+    later = chat("Hallo", after=proposed, operator="buehl")
+    assert not chat("ja", after=later, operator="buehl", assistant=with_model()).answer.quotes

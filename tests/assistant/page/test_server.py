@@ -6,6 +6,7 @@ import typer
 from typer.testing import CliRunner
 
 from assistant.cli import page
+from assistant.cli.addresses import first_free
 from assistant.page import server
 
 
@@ -24,7 +25,7 @@ def never_serve(monkeypatch):
 
 @pytest.mark.parametrize("host", ["0.0.0.0", "::", "", "localhost.example"])
 def test_manage_is_refused_off_loopback(host, monkeypatch):
-    monkeypatch.setattr(server, "free_port", lambda *_: pytest.fail("a socket was opened"))
+    monkeypatch.setattr("assistant.cli.page.first_free", lambda *_: pytest.fail("a socket was opened"))
     assert "loopback" in refusal("--manage", "--host", host)
 
 
@@ -32,14 +33,13 @@ def test_an_unknown_operator_is_refused():
     assert "'nirgendwo'" in refusal("--operator", "nirgendwo")
 
 
-def test_a_busy_port_is_refused_if_asked_for_and_passed_over_otherwise(monkeypatch):
+def test_a_busy_port_is_refused_if_asked_for_and_passed_over_otherwise():
     with socket.create_server(("127.0.0.1", 0)) as busy:
         port = busy.getsockname()[1]
         assert f"port {port}" in refusal("--port", str(port))
         with socket.create_server(("127.0.0.1", 0)) as probe:
             free = probe.getsockname()[1]
-        monkeypatch.setattr(server, "USUAL_PORTS", [port, free])
-        assert server.free_port("127.0.0.1", None) == free
+        assert first_free("127.0.0.1", [port, free]) == free
 
 
 def test_the_flags_keep_streamlit_quiet_and_local():

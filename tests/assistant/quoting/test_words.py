@@ -8,10 +8,10 @@ from typing import get_args
 
 import pytest
 
-from assistant.messages import Catalogue
 from assistant.quoting.labels import fact_label, say, service_label, value_label
 from calculator import Facts, Service
 from calculator.situation import DEFAULTS, UNSPOKEN_DEFAULTS
+from corpus.messages import Catalogue
 
 ROOT = Path(__file__).parents[3]
 CATALOGUES = sorted([*ROOT.glob("assistant/*/messages.yaml"), *ROOT.glob("corpus/messages.yaml")])

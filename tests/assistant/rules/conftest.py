@@ -7,7 +7,7 @@ from corpus.library import Library
 
 @pytest.fixture(scope="session")
 def library(index_home):
-    return Library.load(index_home)
+    return Library(index_home)
 
 
 @pytest.fixture(scope="session")

@@ -114,7 +114,7 @@ def test_search_lists_the_operators_own_clauses(rule_desk, library):
 
 
 def test_an_english_question_gets_the_german_passage(ask, index_home, originals_folder):
-    library = Library.load(index_home, originals_folder)
+    library = Library(index_home, originals_folder)
     answer = ask("Is there a rebate if gas goes into the same trench?", "harz", language="en", library=library)
     citation = next(citation for citation in answer.citations if citation.clause == "1.1")
     assert "10%" in citation.excerpt
@@ -125,7 +125,7 @@ def test_an_english_question_gets_the_german_passage(ask, index_home, originals_
 def test_a_changed_original_overrules_the_guide(indexed_home, originals_folder):
     text = (originals_folder / "buehl.txt").read_text("utf-8")
     Store(indexed_home).add(text.replace("10 Werktage", "15 Werktage").replace("39,40", "44,00").encode(), "neu.txt")
-    answer = RuleDesk(Settings(home=indexed_home)).answer(Library.load(indexed_home), LEAD_TIME, ["buehl"], "de", ON)
+    answer = RuleDesk(Settings(home=indexed_home)).answer(Library(indexed_home), LEAD_TIME, ["buehl"], "de", ON)
     assert "15 Werktage" in answer.lead
     assert "10 Werktage" not in answer.text
     assert "weicht" in answer.lead
@@ -134,7 +134,7 @@ def test_a_changed_original_overrules_the_guide(indexed_home, originals_folder):
 
 def test_an_operator_without_a_guide_answers_verbatim(indexed_home, invented_conditions):
     Store(indexed_home).add(invented_conditions(), "moorbach.txt", "moorbach")
-    desk, library = RuleDesk(Settings(home=indexed_home)), Library.load(indexed_home)
+    desk, library = RuleDesk(Settings(home=indexed_home)), Library(indexed_home)
 
     def ask(question):
         return desk.answer(library, question, ["moorbach"], "de", ON)

@@ -95,7 +95,7 @@ from datetime import date
 from assistant.rules import RuleDesk
 from assistant.settings import Settings
 from corpus.library import Library
-assert RuleDesk(Settings()).answer(Library.load(Settings().home), "§ 24 NAV", [], "de", date.today()).citations
+assert RuleDesk(Settings()).answer(Library(Settings().home), "§ 24 NAV", [], "de", date.today()).citations
 assert not {"torch", "chromadb", "sklearn", "langchain_core"} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -8,7 +8,7 @@ FOREIGN = None
 
 @pytest.fixture(scope="module")
 def places(tmp_path_factory):
-    gazetteer = Gazetteer(Library.load(tmp_path_factory.mktemp("home")).operators.values())
+    gazetteer = Gazetteer(Library(tmp_path_factory.mktemp("home")).operators.values())
     return lambda text: gazetteer.find(text)[1]
 
 

@@ -6,12 +6,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from babel.dates import format_date
-from babel.numbers import format_currency, format_decimal
 
 from calculator import Language
 from corpus.yaml_files import read_yaml
 
-LOCALES = {"de": "de_DE", "en": "en_GB"}
+_GERMAN_MARKS = str.maketrans(",.", ".,")
 
 
 class Catalogue:
@@ -21,7 +20,7 @@ class Catalogue:
         self.path = path
 
     def __call__(self, key: str, language: Language, /, **values: object) -> str:
-        return self.entries[key][language].format(**values)
+        return self.entries[key][language].format_map(values)
 
     def __contains__(self, key: str) -> bool:
         return key in self.entries
@@ -38,17 +37,19 @@ class Catalogue:
         return entries
 
 
-@lru_cache(maxsize=4096)
 def money(amount: Decimal, language: Language) -> str:
-    # A plain space, so that a search for "3.712,00 €" finds it.
-    return format_currency(amount, "EUR", locale=LOCALES[language]).replace("\N{NO-BREAK SPACE}", " ")
+    """As Babel writes it, which would take longer than the rest of a quote. The space is plain, for searches."""
+    if language == "de":
+        return f"{amount:,.2f}".translate(_GERMAN_MARKS) + " €"
+    return f"-€{-amount:,.2f}" if amount < 0 else f"€{amount:,.2f}"
 
 
-@lru_cache(maxsize=4096)
 def number(value: Decimal | int, language: Language) -> str:
-    return format_decimal(value, locale=LOCALES[language], group_separator=False)
+    """With up to three decimal places, and no thousands separator."""
+    digits = f"{value:.3f}".rstrip("0").rstrip(".")
+    return digits.replace(".", ",") if language == "de" else digits
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=256)
 def day(value: date, language: Language) -> str:
-    return format_date(value, "medium" if language == "de" else "long", locale=LOCALES[language])
+    return format_date(value, "medium", "de_DE") if language == "de" else format_date(value, "long", "en_GB")
