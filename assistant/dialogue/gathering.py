@@ -7,8 +7,9 @@ from assistant.dialogue.continuing import joined
 from assistant.dialogue.intent import SHORT
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Turn
-from assistant.understanding.drafts import ABOUT_THE_HOUSE, LENGTHS, Doubt, Draft
+from assistant.understanding.drafts import ABOUT_THE_HOUSE, LENGTHS, Doubt, Draft, taking
 from assistant.understanding.facts import read_facts
+from assistant.understanding.facts.own_work import own_work
 from assistant.understanding.facts.timing import TIME_FACTS
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
@@ -44,6 +45,7 @@ def gather(turn: Turn, state: Conversation) -> Gathered:
     for draft in drafts:
         draft.also_takes = _priced_topics(turn, state, draft)
     has_changed = _read(message, drafts, question, earlier[question.entry] if question.doubt else None)
+    _take_up_own_work(message, state, drafts)
     drafts, background = select(message, drafts)
     drafts = _without_second_bkz(drafts)
     return Gathered(
@@ -76,6 +78,17 @@ def _of_last_rule(question: Message, has_earlier: bool) -> list[Draft]:
         return []
     read_facts(question, mentions)
     return [Draft(mentions[0].service, 0, 0, facts=mentions[0].known(*ABOUT_THE_HOUSE))]
+
+
+def _take_up_own_work(message: Message, state: Conversation, drafts: list[Draft]) -> None:
+    """ "Darf ich selbst graben?", and next "Dann mache ich das. Was kostet es?"."""
+    if not state.rule or not (message.has("does") and message.has("pronoun") and message.has_word("then")):
+        return
+    for work in own_work(Message(state.rule, message.language)):
+        fact = "own_digging" if work.kind == "digging" else "own_wall_opening"
+        for draft in taking(drafts, "digging") if work.by_customer else ():
+            if draft.said.isdisjoint({fact, f"{fact}_m"}):
+                draft.state(**{fact: True})
 
 
 def _read(message: Message, drafts: list[Draft], question: Question, in_question: Draft | None) -> bool:

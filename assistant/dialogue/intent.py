@@ -11,7 +11,7 @@ from calculator import Service
 
 SHORT = 9
 _SURELY_OUTSIDE = 0.9
-_STATEMENT, _NOTE = 6, 4
+STATEMENT, _NOTE = 6, 4
 _UTILITIES = ("gas", "water", "telecom")
 _PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
 
@@ -38,7 +38,7 @@ def is_fragment(message: Message) -> bool:
 def is_digression(message: Message, verdict: Verdict) -> bool:
     """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
     is_question = opens_as_rule(message) and (
-        "?" in message.words or (len(message.tokens) > _STATEMENT and not message.has("correction"))
+        "?" in message.words or (len(message.tokens) > STATEMENT and not message.has("correction"))
     )
     return (
         (is_question or message.has("rule_question")) and not speaks_of_price(message) and verdict.rule > verdict.amount
@@ -60,6 +60,8 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
     asks_rule = message.has("rule_question")
     if is_comparison and message.has("price_comparison"):
         return 0.02
+    if _ends_with_rule_question(message):
+        return 1
     if message.has("price_question") or (is_comparison and message.has("cost", "sum")):
         return 0.8 if asks_rule else 0.02
     if message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
@@ -82,6 +84,13 @@ def _is_worded_question(message: Message) -> bool:
         )
     marks = [token for token in message.tokens if token.word == "?"]
     return opens_as_rule(message) or any(message.has("subject", segment=mark.segment) for mark in marks)
+
+
+def _ends_with_rule_question(message: Message) -> bool:
+    """ "Er bestreitet die Höhe der Kosten. Darf er das?": money is only in the story."""
+    asking = {token.sentence for token in message.tokens if token.word == "?"}
+    said = {cue.concept for cue in message.cues if message.sentence(cue) in asking}
+    return "rule_question" in said and said.isdisjoint({"cost", "price_question"}) and message.words[-1] == "?"
 
 
 def names_nothing(message: Message) -> bool:
@@ -124,7 +133,10 @@ def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> 
     if (asked and set(asked) <= set(compounds) and not has_power) or (is_alone and (is_named_for or is_asked_for)):
         return True
     is_shared = has_power or message.has("together", "multi_utility", "third_party_trench")
-    if not utilities or is_shared or any(message.before(cue, "adding", reach=2) for cue in utilities):
+    is_added = any(message.before(cue, "adding", reach=2) for cue in utilities) and not (
+        compounds and set(places) <= set(compounds) and message.has("price_question")
+    )
+    if not utilities or is_shared or is_added:
         return False
     own_connections = [
         place

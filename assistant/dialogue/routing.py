@@ -82,6 +82,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     )
     # "Und wie ist das bei ...?"
     is_brief |= len(message.tokens) <= intent.SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
+    is_brief |= message.has("correction") and "?" not in message.words
     is_about_operator = is_brief or state.question or verdict.amount > 0.5 or message.has("compare", "all_operators")
     if turn.names_operator and is_about_operator:
         if state.rule and not (state.entries and (asks_price or state.question)):
@@ -119,6 +120,10 @@ def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None
     best, share = verdict.services[0]
     # The examples cannot see that a word is denied.
     is_denied = best in gathered.left_out or any(map(message.is_denied, message.find("box", "meter", "fuse")))
+    # Nor that the box is only where the work is done.
+    is_denied |= best is Service.BOX_REPLACEMENT and all(
+        message.before(box, "inside", reach=2) for box in message.find("box")
+    )
     is_told_apart = is_denied or draft.service in frames().services[best].close_to
     if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
         draft.doubts.append(Doubt(about="service", services=(best, draft.service)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from assistant.answer import Answer, Option
-from assistant.dialogue.intent import SHORT, opens_as_rule, speaks_of_price
+from assistant.dialogue.intent import STATEMENT, opens_as_rule, speaks_of_price
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Reply, Turn
@@ -130,5 +130,5 @@ def _next_steps(turn: Turn, state: Conversation, answer: Answer) -> tuple[Option
 
 
 def _is_amount_part(turn: Turn, part: Message) -> bool:
-    is_story = part.words[-1:] == ["."] and len(part.tokens) > SHORT and not part.has("wish")
+    is_story = part.words[-1:] == ["."] and len(part.tokens) > STATEMENT and not part.has("wish")
     return part.has("price_question") and not is_story and turn.classifier.judge(part).amount > 0.5

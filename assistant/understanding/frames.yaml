@@ -21,7 +21,7 @@ pairs:
   insulate: {overhead: insulation, wire: insulation, roof_pole: insulation, connection: insulation, bare_line: insulation, alone: insulation}
   reinforce: {connection: upgrade, overhead: upgrade, underground: upgrade, roof_pole: upgrade, wire: upgrade, fuse: bkz_increase, power: bkz_increase, bkz: bkz_increase, alone: upgrade}
   increase: {bkz: bkz_increase, fuse: bkz_increase, connection: bkz_increase}
-  failed: {commissioning: failed_commissioning}
+  failed: {commissioning: failed_commissioning, switch_on: failed_commissioning}
   credit: {dig: digging_credit, digs: digging_credit, own_work: digging_credit, wall_opening: wall_opening_credit}
   own_part: {house_entry: house_entry_fitting}
 
@@ -120,6 +120,8 @@ senses:
     - {means: reconnection, if: [[over_debts]], unless: [named meter_fitting]}
   commissioning:
     - {means: recommissioning, if: [[take_out], [meter]]}
+  failed_commissioning:
+    - {means: reconnection, ask: true, if: [[over_debts], [switch_on]], unless: [commissioning]}
   new_connection:
     - {means: relocation, if: [[implied], [existing_line], [lay]]}
     - {means: site_supply, if: [[implied], [reduced_effort]], unless: [length]}

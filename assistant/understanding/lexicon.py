@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from assistant.understanding.grammar import VOCABULARY, fold, squeeze
+from assistant.understanding.grammar import VOCABULARY, fold, grammar, squeeze
 from assistant.understanding.tokens import Token
 from calculator import Language
 from corpus.yaml_files import read_yaml
@@ -108,7 +108,14 @@ def _follow(
                 break
         else:
             return None
-    return spans
+    return None if term.steps[-1].after_gap and _is_preposition(tokens, at) else spans
+
+
+def _is_preposition(tokens: Sequence[Token], at: int) -> bool:
+    """The "ab" of "kann erst ab 19 Uhr" is not that of "das Kabel kann ab"."""
+    following = tokens[at + 1] if at + 1 < len(tokens) and tokens[at + 1].segment == tokens[at].segment else None
+    opens_phrase = following is not None and (following.raw[0].isdigit() or following.raw[0].isupper())
+    return opens_phrase and tokens[at].word in grammar().small_words["particles"]
 
 
 def _longest(found: list[tuple[int, _Term, dict[int, Span]]]) -> list[Cue]:

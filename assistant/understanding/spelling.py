@@ -41,7 +41,7 @@ def corrected(word: str, language: Language) -> str:
     covered = {at for start, end in lexicon().matches(word).values() for at in range(start, end)}
     if len(covered) >= len(short) - 2 or (language == "en" and 0 in covered and word.endswith("ing")):
         return word
-    slips = 1 if len(short) < 11 else 2
+    slips = 1 if len(short) < 12 else 2
     known = _dictionary(language)
     near = process.extract(short, _choices(language), scorer=OSA.distance, score_cutoff=slips)
     return next((known[match] for match, _, _ in near if match[0] == short[0]), word)

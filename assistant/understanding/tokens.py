@@ -39,6 +39,8 @@ _REWRITES = [
 _LIST_NUMBER = re.compile(r"^[ \t]*[0-9]{1,2}[.)][ \t]", re.MULTILINE)
 # In a subject line, a number with no unit after it is a reference.
 _BARE_NUMBER = re.compile(r"(?<![\w,.])[0-9][0-9/-]*(?=[ \t]*(?:$|[,;]\s))")
+# The one part of a farewell that matters: it may tell the operator.
+_GREETING_FROM = re.compile(r"(?:gr(?:ü|ue?)(?:ß|ss)e?n?|regards|wishes) ((?:aus|from) [\w-]+)", re.IGNORECASE)
 _LONGEST_SIGNATURE, _LONGEST_SEGMENT = 160, 50
 _PRICED = re.compile(r"[0-9] ?(?:m|A|kW|kVA)\b|\?")
 _SEGMENT_ENDS = frozenset(",;:()+&•|–—")
@@ -60,6 +62,7 @@ def clean(text: str) -> str:
     """The message without a pasted e-mail's headers and signature, whose dates and addresses are no facts."""
     text = unicodedata.normalize("NFKC", text).replace("\r\n", "\n").replace("\r", "\n")
     text = "".join(letter for letter in text if unicodedata.category(letter) != "Cf")
+    origin = _GREETING_FROM.search(text, max(len(text) - _LONGEST_SIGNATURE, 0))
     lines = [line.lstrip("> \t") for line in text.split("\n")]
     if len(lines) > 1:
         lines = [line for line in lines if fold(line.partition(":")[0]) not in grammar().mail_headers]
@@ -75,6 +78,8 @@ def clean(text: str) -> str:
     text = "\n".join(lines)
     if farewell := _inline_farewell().search(text, max(len(text) - _LONGEST_SIGNATURE, 0)):
         text = text[: farewell.start()]
+    if origin and origin[0] not in text:
+        text += f"\n{origin[1]}"
     if len(_LIST_NUMBER.findall(text)) > 1:
         text = _LIST_NUMBER.sub("• ", text)
     for pattern, replacement in _REWRITES:

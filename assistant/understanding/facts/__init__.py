@@ -1,5 +1,7 @@
 """All that a message says about its items."""
 
+from typing import Any
+
 from assistant.understanding.drafts import Draft, taking
 from assistant.understanding.facts.circumstances import read_circumstances
 from assistant.understanding.facts.counts import read_counts
@@ -60,7 +62,7 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
 def _numeric_slots(
     message: Message, earlier: list[Draft], number: Quantity
 ) -> list[tuple[Draft, str | None, str | None]]:
-    slots: list[tuple[Draft, str | None, str | None, object]] = []
+    slots: list[tuple[Draft, str | None, str | None, Any]] = []
     for draft in earlier:
         facts = draft.facts
         slots += [(draft, "length_m", "m", facts[name]) for name in ("length_m", "plot_m") if name in facts][:1]
@@ -73,6 +75,9 @@ def _numeric_slots(
     slots = [slot for slot in slots if slot[3] in old] or slots
     if number.value not in grammar().fuse_ratings:
         slots = [slot for slot in slots if slot[2] != "A"]
+    # "Er hat 63 gesagt" mends the 80 A rather than the 9 m.
+    alike = [slot for slot in slots if slot[3] / 2 <= number.value <= slot[3] * 2]
+    slots = alike if len(alike) == 1 else slots
     is_last = number.last + 1 == len(message.tokens) or message.tokens[number.last + 1].kind == "sign"
     if (
         not slots

@@ -52,7 +52,7 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
 def _read_lines(message: Message, drafts: list[Draft]) -> None:
     takers = taking(drafts, "line")
     said: dict[Draft, set[str]] = {}
-    roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue)]
+    roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue) and not message.is_denied(cue)]
     for cue in message.find("overhead", "roof_pole", "underground") + roofs:
         is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue)
         if draft := nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers):

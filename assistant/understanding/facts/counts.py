@@ -63,6 +63,8 @@ def _named_at(message: Message, number: Quantity, at: int, drafts: list[Draft]) 
     named = [draft for draft in drafts if any(place.first == at for place in draft.places)]
     if named and (at == number.last + 1 or not is_verb):
         return named[0]
+    if message.after(number, "extra") and (whole := [each for each in drafts if message.at(at, *each.profile.absorbs)]):
+        return whole[0]
     if message.at(at, "counted_thing") and countable(drafts):
         return nearest(message, number, countable(drafts))
     things = {concept for concept in _COUNTABLE if message.at(at, concept)}

@@ -28,7 +28,10 @@ _SAYS_NOTHING = frozenset(
 
 def doubt_numbers(message: Message, drafts: list[Draft]) -> None:
     uncounted = [
-        draft for draft in countable(drafts) if "count" not in draft.said and draft.service not in _ONCE_A_HOUSE
+        draft
+        for draft in countable(drafts)
+        if "count" not in draft.said and draft.service not in _ONCE_A_HOUSE
+        if not any(message.before(place, "indefinite") for place in draft.places)
     ]
     for number in message.measured(None, "unreadable"):
         if number.unit is None and (_is_irrelevant(message, number) or message.is_withdrawn(number)):
@@ -63,7 +66,14 @@ def _is_irrelevant(message: Message, number: Quantity) -> bool:
         or (number.value == 1 and message.tokens[number.first].kind == "word")
         or message.before(number, "irrelevant_noun", reach=2)
         or number.value > _LARGEST_BARE
+        or _is_age(message, number)
     )
+
+
+def _is_age(message: Message, number: Quantity) -> bool:
+    """ "meine Mutter (88)"."""
+    is_in_brackets = (message.word(number.first - 1), message.word(number.last + 1)) == ("(", ")")
+    return is_in_brackets and message.at(number.first - 2, "person")
 
 
 def doubt_list_items(message: Message, drafts: list[Draft]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from typing import Literal
 
 from assistant.understanding.drafts import Draft
@@ -12,7 +13,7 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
 ROLES = ("plot", "yard", "public", "paved", "unpaved", "whole", "boundary", "from_street", "house_end")
-_APPOSITION = 7
+_APPOSITION, _SHARE_REACH = 7, 3
 _NAMES_A_ROLE = ("plot", "yard", "public", "paved", "unpaved", "whole")
 
 
@@ -64,6 +65,11 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
         is_part |= message.after(length, "from") and len(lengths) > 1
         is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")
         found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
+    for part, whole in pairwise(found):
+        # In "6 m von den 20 sind gepflastert" the last word is about the 6.
+        is_share = message.after(part.quantity, "from") and whole.quantity.first - part.quantity.last <= _SHARE_REACH
+        if is_share and part.paved is None and part.metres < whole.metres:
+            part.paved, whole.paved = whole.paved, None
     return found
 
 

@@ -12,7 +12,7 @@ from calculator import Service
 
 def find_services(message: Message, earlier: Sequence[Service] = ()) -> list[Draft]:
     """One draft for each service, in the order of the message. `earlier` are those of the conversation."""
-    mentions = disambiguate(message, find_mentions(message, earlier))
+    mentions = disambiguate(message, find_mentions(message, earlier), earlier)
     return _merged(mentions + unnamed(message, mentions, is_follow_up=bool(earlier)))
 
 

@@ -1,5 +1,7 @@
 """Services whose words are shared: the rest of the message decides which is meant, and which only describes another."""
 
+from collections.abc import Sequence
+
 from assistant.understanding.drafts import Doubt, Draft
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
@@ -9,9 +11,9 @@ from calculator import Service
 _LIST_GAP, _NOTE = 3, 8
 
 
-def disambiguate(message: Message, mentions: list[Draft]) -> list[Draft]:
+def disambiguate(message: Message, mentions: list[Draft], earlier: Sequence[Service]) -> list[Draft]:
     for mention in mentions:
-        signals = _signals(message, mention, mentions)
+        signals = _signals(message, mention, mentions, earlier)
         sense = next((sense for sense in frames().senses.get(mention.service, ()) if sense.fits(signals)), None)
         if sense and sense.ask:
             mention.doubts.append(Doubt(about="service", services=(sense.means, mention.service)))
@@ -20,12 +22,13 @@ def disambiguate(message: Message, mentions: list[Draft]) -> list[Draft]:
     return [mention for mention in mentions if not _only_describes(message, mention, mentions)]
 
 
-def _signals(message: Message, mention: Draft, mentions: list[Draft]) -> set[str]:
+def _signals(message: Message, mention: Draft, mentions: list[Draft], earlier: Sequence[Service]) -> set[str]:
     """The message's concepts, and what frames.yaml lists above `senses`."""
     named = {other.service for other in mentions if not other.is_denied}
     sizes = {size.value for size in message.measured(*SIZES)}
     derived = {
-        "over_debts": _is_over_debts(message, named),
+        "over_debts": _is_over_debts(message, named)
+        or (Service.DISCONNECTION in earlier and not _is_meter_gone(message)),
         "meter_gone": _is_meter_gone(message),
         "length": bool(message.measured("m")),
         "size": bool(sizes),
@@ -87,7 +90,8 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
             return mention.places[0].concept == "switch_on" and bool(named - {Service.NEW_CONNECTION})
         case Service.SITE_SUPPLY if Service.REMOVAL in named and message.has("overhead", "roof_pole"):
             # The provisional line that a removal may need is part of its price.
-            return message.has_stem("provisional", at=mention.last) or message.before(mention, "included", reach=2)
+            is_provisional = message.has_stem("provisional", at=mention.last) and not message.has("sum")
+            return is_provisional or message.before(mention, "included", reach=2)
         case Service.RECOMMISSIONING:
             return Service.RECONNECTION in named and not _is_meter_gone(message)
         case Service.RECONNECTION:
@@ -113,6 +117,7 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
         or message.word(mention.first) == "ha"
     )
     is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=2)
+    is_listed |= any(message.before(other, "adding", reach=3) and other.first > mention.last for other in others)
     stands_alone = has_route or len(lengths) > 1 or is_listed or is_house_connection or is_measured
     return Service.SITE_SUPPLY in named and not stands_alone
 

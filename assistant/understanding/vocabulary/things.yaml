@@ -91,7 +91,7 @@ demolish:
   de: ["abriss*", "*abriss", "abreiß*", "abgerissen", "abzureißen", "reißen .. ab", "abbruch*", "abgebrochen"]
   en: ["demoli*", "knock*|tear*|torn|pull* .. down"]
 failed:
-  de: ["vergeblich*", "erfolglos*", "gescheitert*", "scheiter*", "fehlgeschlagen*", "*mängel*", "mangel*", "nicht .. geklappt|klappt*|möglich|funktioniert|abgenommen|bestanden", "durchgefallen", "fehlversuch*", "missglückt*", "beanstand*", "schiefgegangen", "fehler*", "abgebrochen", "misslungen*", "misslingt", "durchfällt", "verweigert", "wiederholt", "wiederholen", "wiederholung", "geplatzt*", "nicht .. erfolgen|durchgeführt|stattfinden", "nicht .. unterschrieben", "wieder gefahren|abgezogen|gegangen", "unverrichteter", "vergebl", "erfolgl"]
+  de: ["vergeblich*", "erfolglos*", "gescheitert*", "scheiter*", "fehlgeschlagen*", "*mängel*", "mangel*", "nicht .. geklappt|klappt*|möglich|funktioniert|abgenommen|bestanden", "durchgefallen", "fehlversuch*", "missglückt*", "beanstand*", "schiefgegangen", "fehler*", "abgebrochen", "misslungen*", "misslingt", "durchfällt", "verweigert", "wiederholt", "wiederholen", "wiederholung", "geplatzt*", "nicht .. erfolgen|durchgeführt|stattfinden", "nicht .. unterschrieben", "wieder gefahren|abgezogen|gegangen", "unverrichteter", "vergebl", "erfolgl", "ging .. nicht"]
   en: ["fail*", "unsuccessful*", "defect*", "futile", "abort*", "faults", "could not"]
 credit:
   de: ["*vergüt*", "gutschrift*", "gutgeschrieben", "gutschreib*", "*erstatt*", "*bonus", "nachlass", "abzug", "abgezogen", "angerechnet", "*ersparnis", "spare", "spart", "sparen", "bekomme*|kriege*|krieg|gibt|gibts .. zurück|gut", "zurückbekomm*", "zieht|ziehen .. ab", "rabatt", "schreibt|schreiben .. gut"]
