@@ -31,6 +31,12 @@ topics:
       - Welchen Tarif empfehlt ihr für eine Wärmepumpe?
       - was kostet der strom pro kwh für neukunden
       - Wie hoch ist euer Arbeitspreis?
+      - Wie viel Cent nehmt ihr für Heizstrom?
+      - gewerbestrom angebot 50000 kwh
+      - Gibt es einen Tarif mit festem Preis für zwei Jahre?
+      - Wie teuer ist der Strom in der Ersatzversorgung?
+      - Is electricity cheaper at weekends?
+      - Wo steht der Börsenpreis für Strom heute?
   - id: network-charges
     title: {de: Netzentgelte und Umlagen, en: Network charges and levies}
     terms: Netzentgelte, Netznutzungsentgelt, Konzessionsabgabe, Umlage, Stromsteuer, § 14a EnWG, Modul 1, steuerbare Verbrauchseinrichtung
@@ -52,6 +58,11 @@ topics:
       - Wie viel Netzentgelt fällt für einen Haushalt im Jahr an?
       - How high are the network charges for a household?
       - Wo finde ich die aktuellen Netzentgelte?
+      - leistungspreis pro kw und jahr rlm
+      - Wie funktionieren zeitvariable Netzentgelte?
+      - Wie viel macht die Offshore-Umlage aus?
+      - Warum sind die Netzentgelte auf dem Land höher?
+      - Which levies are added to each kilowatt hour?
   - id: feed-in
     title: {de: Einspeisung und Vergütung, en: Feed-in and its payment}
     terms: Einspeisevergütung, EEG, Einspeisung, Marktstammdatenregister, Direktvermarktung, Überschuss
@@ -73,6 +84,11 @@ topics:
       - Was zahlt ihr für eingespeisten Solarstrom?
       - Darf meine Solaranlage abgeregelt werden?
       - Wie viel Watt darf ein Steckersolargerät einspeisen?
+      - Mein Einspeisegeld für März fehlt noch.
+      - Bekomme ich bei negativen Börsenpreisen eine Vergütung?
+      - direktvermarktung ab wie viel kwp
+      - Wie hoch ist der Zuschlag für Strom aus meinem BHKW?
+      - Do I earn anything for the surplus from balcony panels?
   - id: gas
     title: {de: Gas, en: Gas}
     terms: Gasanschluss, Erdgas, Gaszähler, Gasleitung, Gaspreis, Gasheizung
@@ -93,6 +109,15 @@ topics:
       - Was kostet es, das Haus ans Gasnetz anzuschließen?
       - Ich brauche einen Gasanschluss für mein Haus, was muss ich tun?
       - Was kostet die Sperrung vom Gasanschluss?
+      - Was zahle ich je Meter für die Gasleitung auf dem Grundstück?
+      - gaszähler prüfen lassen gebühr
+      - Ist der Graben beim Gasanschluss in der Pauschale enthalten?
+      - Wer macht die Dichtheitsprüfung an der Gasleitung im Haus?
+      - Wird das Gasnetz bei uns bald stillgelegt?
+      - What is the charge for capping a gas pipe?
+      - Can my gas meter be moved to another wall?
+      - baukostenzuschuss erdgas 40 kw
+      - Was kostet es, den Gaszähler ausbauen zu lassen?
   - id: water
     title: {de: Wasser und Abwasser, en: Water and sewage}
     terms: Wasseranschluss, Trinkwasser, Abwasser, Kanal, Wasserzähler, Bauwasser
@@ -113,6 +138,14 @@ topics:
       - Wie teuer ist ein Wasserhausanschluss mit 15 Metern?
       - Was kostet der Anschluss an die Kanalisation?
       - Wie beantrage ich einen Wasseranschluss?
+      - Brauchen wir einen Wasserzählerschacht an der Grenze?
+      - standrohr leihen kaution
+      - Wie hoch ist der Kanalbeitrag für 600 Quadratmeter?
+      - Der Wasserdruck im Obergeschoss ist zu schwach.
+      - Wer tauscht die alte Trinkwasserleitung aus Blei?
+      - How do we get water for the building site?
+      - What would 10 m of sewer pipe to the street cost?
+      - Wird mir beim Wasseranschluss Eigenleistung vergütet?
   - id: other-networks
     title: {de: "Fernwärme, Internet und Telefon", en: "District heating, internet and telephone"}
     terms: Fernwärme, Nahwärme, Glasfaseranschluss, Internet, DSL, Telefon, Kabelfernsehen
@@ -127,6 +160,13 @@ topics:
       - Can I get fibre broadband from you?
       - How much is district heating?
       - Bietet ihr auch Glasfaseranschlüsse an und was kosten die?
+      - fernwärme 25 kw anschluss kosten
+      - Muss ich mein Haus ans Wärmenetz anschließen?
+      - Was kostet es, Glasfaser nachträglich ins Haus zu holen?
+      - Wer versetzt die Telefondose?
+      - Wem gehört die Übergabestation der Fernwärme?
+      - Is there a setup fee for fibre to the home?
+      - Wie teuer ist der Meter Fernwärmeleitung?
   - id: supplier-contract
     title: {de: Vertrag mit dem Stromlieferanten, en: Contract with the supplier}
     terms: Stromvertrag kündigen, Anbieterwechsel, Lieferant, Jahresabrechnung, monatlicher Abschlag, Guthaben, Bonus, Preisgarantie
@@ -155,6 +195,10 @@ topics:
       - Kann ich meinen Stromvertrag online kündigen?
       - Wie lang ist die Kündigungsfrist in der Grundversorgung?
       - Mein Anbieter hat den Abschlag verdoppelt, darf er das?
+      - Mein Stromanbieter ist insolvent, bekomme ich mein Guthaben?
+      - preisgarantie abgelaufen was tun
+      - Mir wurde am Telefon ein Stromtarif aufgeschwatzt, wie komme ich da raus?
+      - My supplier has not paid my welcome bonus.
   - id: subsidies
     title: {de: Förderung und Steuererklärung, en: Grants and tax returns}
     terms: Förderung, KfW, BAFA, Fördermittel, Prämie, steuerlich absetzen
@@ -174,6 +218,10 @@ topics:
       - Gibt es einen Zuschuss vom Land für Batteriespeicher?
       - Übernimmt die Gemeinde einen Teil der Anschlusskosten für Familien?
       - Gilt für Solaranlagen der Nullsteuersatz?
+      - Wird ein neuer Zählerschrank staatlich gefördert?
+      - heizungsförderung wie viel prozent
+      - Muss der Förderantrag vor dem Kauf der Wärmepumpe gestellt sein?
+      - Is there a cheap state loan for renovating?
   - id: current-outage
     title: {de: Aktuelle Störungen, en: Current outages}
     terms: Störungshotline, Störungsnummer, Entstördienst, Notdienst, Straßenlaterne, Straßenbeleuchtung
@@ -196,6 +244,10 @@ topics:
       - Wir haben keinen Strom, wen kann ich anrufen?
       - Bei uns in der Straße ist seit 20 Minuten Stromausfall, wie lange dauert das noch?
       - Wo melde ich eine defekte Straßenlampe?
+      - Die Ampel an der Kreuzung ist ausgefallen.
+      - strom weg ganze straße seit heute früh
+      - Aus dem Trafohäuschen qualmt es, wen alarmiere ich?
+      - Is there a live map of power cuts?
   - id: customer-account
     title: {de: Eigene Aufträge und Kundendaten, en: Your own orders and account}
     terms: Bearbeitungsstand, Kundennummer, Bankverbindung, IBAN, Passwort, Termin buchen, Zählernummer
@@ -220,6 +272,10 @@ topics:
       - Hier mein Zählerstand 48211, bitte eintragen.
       - Schicken Sie mir bitte eine Kopie meiner letzten Rechnung.
       - Can I pay in cash or by card?
+      - Bitte ändern Sie meine Handynummer im Kundenkonto.
+      - login portal geht nicht
+      - Wer ist der Sachbearbeiter für meinen Vorgang?
+      - Has my transfer from Monday reached you?
   - id: company
     title: {de: Das Unternehmen, en: The company}
     terms: Öffnungszeiten, Kundenzentrum, Geschäftsführer, Stellenangebote, Umsatz, Mitarbeiter
@@ -237,6 +293,21 @@ topics:
       - Are you hiring?
       - Wie sind die Öffnungszeiten vom Kundenbüro?
       - Wie ist die Telefonnummer vom Kundenservice?
+      - Kann man bei euch ein Umspannwerk besichtigen?
+      - Wer sitzt im Aufsichtsrat?
+      - pressestelle ansprechpartner
+      - How many customers do you serve?
+      - Wie werde ich Elektroniker für Betriebstechnik?
+      - Was verdient ein Netzmonteur?
+      - meisterschule elektrotechnik kosten
+      - Kann meine Tochter bei euch ein Schülerpraktikum machen?
+      - Wie hoch ist die Vergütung im ersten Lehrjahr?
+      - Wohin schicke ich meine Bewerbung?
+      - Nehmt ihr Quereinsteiger oder Werkstudenten?
+      - Wo gibt es einen Lehrgang zur Schaltberechtigung?
+      - Wie lange dauert die Umschulung zum Elektriker?
+      - What is an electrical engineer's salary?
+      - Do you offer internships or apprenticeships?
   - id: buying-advice
     title: {de: Kauf- und Handwerkerberatung, en: Advice on products and tradespeople}
     terms: Empfehlung, Hersteller, Modell, Testsieger, Angebot vom Elektriker, Energieberatung, Strom sparen
@@ -258,6 +329,14 @@ topics:
       - Welcher Elektriker in der Nähe ist günstig?
       - Welche Wallbox passt zu meinem Tesla?
       - Welche Wallbox-Marke ist am zuverlässigsten?
+      - Was kostet ein Durchlauferhitzer mit 24 kW im Handel?
+      - notstromaggregat 10 kva kaufen oder mieten
+      - Welcher Saunaofen reicht für acht Kubikmeter?
+      - Wie teuer ist eine 22-kW-Wallbox ohne Montage?
+      - Was zahlt man für eine Wärmepumpe mit 10 kW?
+      - Taugt ein gebrauchter Stromspeicher etwas?
+      - What size of generator should I buy for my house?
+      - How much is a 9 kW air conditioner?
   - id: public-charging
     title: {de: Öffentliches Laden, en: Public charging}
     terms: Ladesäule, Ladekarte, Schnelllader, Ladetarif
@@ -270,6 +349,10 @@ topics:
       - Where can I charge my electric car in town?
       - Wie hoch ist die Blockiergebühr an euren Säulen?
       - Which app do I need for your charging stations?
+      - Kann ich an der Säule mit EC-Karte zahlen?
+      - schnellladen preis pro kwh autobahn
+      - Wie lange darf ich auf dem Ladeparkplatz stehen?
+      - My cable is stuck in a public charger.
   - id: metering-charges
     title: {de: Messentgelte und Smart Meter, en: Metering charges and smart meters}
     terms: Messstellenbetrieb Jahresentgelt, Preisobergrenze, Smart-Meter-Rollout, PIN, Zählermiete
@@ -286,6 +369,10 @@ topics:
       - Ab welchem Jahresverbrauch ist ein Smart Meter Pflicht?
       - Wie wechsle ich den Messstellenbetreiber?
       - Wie lange ist ein Stromzähler geeicht?
+      - Was kostet die Steuerbox jedes Jahr?
+      - zweirichtungszähler jahresentgelt
+      - Gibt es eine App, die mir die Werte vom Smart Meter zeigt?
+      - How much is the yearly rent for a digital meter?
   - id: site-details
     title: {de: Leitungsauskunft und Baumaße, en: Cable plans and building dimensions}
     terms: Leitungsauskunft, Planauskunft, Schachtschein, Verlegetiefe, Mindestabstand, Baugenehmigung
@@ -304,6 +391,10 @@ topics:
       - Wie weit muss das Stromkabel von der Gasleitung entfernt liegen?
       - How deep does the cable trench have to be?
       - Wer schneidet die Äste an der Freileitung zurück?
+      - schachtschein beantragen wo
+      - Wie weit muss die Garage von der Grenze wegbleiben?
+      - Was kostet die Vermessung unseres Bauplatzes?
+      - Do I need planning permission for a garden shed?
   - id: private-law
     title: {de: "Miete, Nachbarn und Versicherung", en: "Tenancy, neighbours and insurance"}
     terms: Mietrecht, Vermieter, Hausverwaltung, Eigentümergemeinschaft, WEG, Nebenkosten, Versicherung
@@ -322,6 +413,13 @@ topics:
       - Die Hausverwaltung untersagt mir die Klimaanlage. Ist das rechtens?
       - Muss mein Vermieter einen Starkstromanschluss in der Küche genehmigen?
       - Was darf der Vermieter über die Nebenkosten für Strom abrechnen?
+      - Was kostet eine Haftpflichtversicherung für Bauherren?
+      - photovoltaik versicherung beitrag pro jahr
+      - Brauche ich für die Wallbox eine eigene Versicherung?
+      - Muss der Vermieter die kaputte Steckdose reparieren lassen?
+      - Welche Police zahlt, wenn der Marder das Solarkabel zerbeißt?
+      - How much is buildings insurance for a detached house?
+      - Can my landlord bill me for the stairwell lighting?
   - id: order-terms
     title: {de: "Angebot, Widerruf und Gewährleistung", en: "Quotations, withdrawal and warranty"}
     terms: Bindefrist, Widerrufsrecht, Stornierung, Gewährleistung, Garantie, Skonto
@@ -340,6 +438,9 @@ topics:
       - Is there a warranty on the connection work?
       - How long does a quotation remain valid?
       - Is there a discount for early payment?
+      - Gibt es Mengenrabatt für Bauträger?
+      - auftrag stornieren wie geht das
+      - Can I withdraw my order after signing?
   - id: town-services
     title: {de: Andere Dienste der Stadt, en: Other municipal services}
     terms: Müllabfuhr, Schwimmbad, Bus, Parken, Rathaus, Grundsteuer
@@ -356,6 +457,76 @@ topics:
       - When is the swimming pool open?
       - How much is a parking permit?
       - Wann hat das Freibad auf?
+      - Was kostet die Abholung von Sperrmüll?
+      - wertstoffhof elektroschrott öffnungszeiten
+      - Wer räumt im Winter den Schnee auf unserer Straße?
+      - Where do I register my new address with the town?
+  - id: trade-prices
+    title: {de: Preise von Handwerkern und Material, en: Prices of tradespeople and materials}
+    terms: Handwerkerlohn, Elektrofirma, Innenverkabelung, Unterverteilung, Steckdose, Meterware, Baumarkt, Gerätemiete
+    advice:
+      de: Handwerksbetriebe und Händler legen ihre Preise selbst fest. Bitte holen Sie dort ein Angebot ein.
+      en: Tradespeople and shops set their own prices. Please ask them for a quotation.
+    questions:
+      - Welchen Stundenlohn nimmt ein privater Elektrobetrieb?
+      - Was kostet es, in der Wohnung alle Leitungen neu zu ziehen?
+      - zählerschrank neu vom elektriker preis
+      - Wie teuer ist der Meter NYM-Kabel im Baumarkt?
+      - Unser Sicherungskasten im Flur ist uralt. Was verlangt ein Handwerker für einen neuen?
+      - Was zahle ich für fünf zusätzliche Steckdosen?
+      - Sind 60 Euro Anfahrt bei einer Elektrofirma üblich?
+      - minibagger miete pro tag
+      - Was nimmt der Elektriker fürs Anklemmen des Herds?
+      - Wie viel kostet ein FI-Schalter samt Einbau?
+      - Was verlangt ein Gartenbauer fürs Pflastern der Einfahrt?
+      - erdkabel 5x10 meterware großhandel
+      - Mit welchem Betrag muss ich für einen E-Check rechnen?
+      - Was kostet ein Gerüst für die Dachsanierung?
+      - Wie teuer ist die Leitung von meiner Unterverteilung zur Garage?
+      - Was berechnet der Dachdecker pro Stunde?
+      - Was bringt altes Kupferkabel beim Schrotthändler?
+      - What does a private electrician charge per hour?
+      - How much is rewiring a three-room flat?
+      - Price of a new fuse board from a local firm?
+      - What does installation cable cost per metre in the shop?
+      - Was kostet es, den Zählerschrank vom Installateur umbauen zu lassen?
+      - Wie teuer ist ein Elektronotdienst am Feiertag?
+      - Wie viel nimmt eine Baufirma für die Bodenplatte?
+      - What would a builder want for a day's work?
+  - id: other-taxes
+    title: {de: Steuern auf Einkommen und Besitz, en: Taxes on income and property}
+    terms: Einkommensteuer, Grunderwerbsteuer, Gewerbesteuer, Kfz-Steuer, Abschreibung, Steuerberater, Notar
+    questions:
+      - Wie viel Grunderwerbsteuer zahlen wir für den Bauplatz?
+      - Muss ich auf meine Solarerträge Einkommensteuer zahlen?
+      - kfz-steuer elektroauto
+      - Wie hoch ist der Hebesatz der Gewerbesteuer?
+      - Über wie viele Jahre schreibe ich eine Ladestation ab?
+      - Wie hoch ist die CO2-Steuer auf Heizöl?
+      - Fällt Erbschaftsteuer an, wenn ich das Haus meiner Eltern übernehme?
+      - Wie versteuere ich den Ladestrom für den Dienstwagen?
+      - Was verlangen Notar und Grundbuchamt beim Hauskauf?
+      - Was nimmt ein Steuerberater im Jahr?
+      - How much is property transfer tax?
+      - Do I owe income tax on rent from my roof?
+      - Gibt es eine Steuer auf Zweitwohnungen?
+  - id: household-consumption
+    title: {de: Stromverbrauch im Haushalt, en: Household electricity use}
+    terms: Durchschnittsverbrauch, Stromfresser, Standby, Haushaltsgeräte, Energieeffizienzklasse
+    questions:
+      - Wie viele Kilowattstunden braucht eine vierköpfige Familie?
+      - Sind 3000 kWh im Jahr für eine Person zu viel?
+      - stromverbrauch wäschetrockner pro ladung
+      - Was kostet mich ein Heizlüfter, der den ganzen Tag läuft?
+      - Wie finde ich die Stromfresser in meiner Wohnung?
+      - Wie viel Strom zieht eine Wärmepumpe im Winter?
+      - Was verbrauchen Fernseher und Router im Standby?
+      - Wie viel Strom braucht ein E-Auto auf 100 Kilometer?
+      - Ist Duschen mit dem Durchlauferhitzer teurer als Baden?
+      - Wie rechne ich Watt in Kilowattstunden um?
+      - What is the average electricity use of a two-person flat?
+      - How much power does a freezer use in a year?
+      - Wie viel Energie schluckt eine Poolpumpe im Sommer?
   - id: anything-else
     title: {de: Anderes, en: Anything else}
     terms: Wetter, Rezept, Fußball, Witz, Gedicht, Politik, Urlaub, Aktien
@@ -384,3 +555,7 @@ topics:
       - Tell me a story about a dragon.
       - Wer ist gerade Bundeskanzler?
       - Wie backe ich einen Hefezopf?
+      - Was kostet ein neuer Akku fürs Handy?
+      - Wie lange muss ein Ei kochen?
+      - Wer hat die Glühbirne erfunden?
+      - Plan a weekend trip for me.
