@@ -2,14 +2,17 @@
 
 from assistant.dialogue.state import Conversation
 from assistant.quoting.labels import service_label
-from assistant.understanding.drafts import ABOUT_THE_HOUSE, Draft
+from assistant.understanding.drafts import ABOUT_THE_HOUSE, Draft, taking
 from assistant.understanding.grammar import fold
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
+from assistant.understanding.quantities import SIZES
+from assistant.understanding.services.selection import Standing
 from calculator import Service
 
 
 def joined(message: Message, state: Conversation, earlier: list[Draft], mentions: list[Draft]) -> list[Draft]:
+    mentions = [mention for mention in mentions if not _is_remark(message, mention, earlier)]
     denied = {mention.service for mention in mentions if mention.is_denied}
     wanted = [mention for mention in mentions if not mention.is_denied]
     kept = [draft for draft in earlier if draft.service not in denied and not _is_struck_out(message, draft)]
@@ -21,7 +24,7 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
     for mention, draft in repeated.items():
         _take_up(draft, mention)
     resumed, fresh = list(dict.fromkeys(repeated.values())), [each for each in wanted if each not in repeated]
-    if any(message.before(mention, "only", reach=3) for mention in fresh or wanted):
+    if any(_is_singled_out(message, mention) for mention in fresh or wanted):
         _inherit(fresh, earlier)
         return resumed + fresh
     if fresh and state.question and (doubt := state.question.doubt) and doubt.about == "words":
@@ -29,10 +32,38 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
         earlier[state.question.entry].doubts = [each for each in earlier[state.question.entry].doubts if each != doubt]
         return kept + fresh
     if not fresh or _adds(message, fresh, kept):
+        _inherit([each for each in fresh if each.profile.existing], earlier)
         return kept + fresh
-    if message.has("carry_on", "correction") or state.question:
+    if message.has("carry_on", "correction", "part_of") or state.question:
         _inherit(fresh, earlier)
     return resumed + fresh
+
+
+def _is_remark(message: Message, mention: Draft, earlier: list[Draft]) -> bool:
+    """Words for another service, in a message that only says more about the request: "Sicherung auf 100 A ändern"."""
+    if mention.is_denied:
+        # "Der Gasanschluss entfällt."
+        return bool(earlier) and all(message.at(place.first, "gas", "water", "telecom") for place in mention.places)
+    if message.has("cost", "adding") or any(mention.service is draft.service for draft in earlier):
+        return False
+    if _same_item(message, mention, earlier) or mention.service in (Service.BKZ, Service.BKZ_INCREASE):
+        return False
+    is_named = mention.places[0].concept == mention.service and not mention.is_implied
+    if message.measured(*SIZES) and taking(earlier, "size") and not mention.takes("size") and not is_named:
+        return True
+    if message.measured("m") and taking(earlier, "route", "length") and not mention.takes("route", "length"):
+        return mention.is_implied
+    is_cause = any(mention.service in draft.profile.after for draft in earlier)
+    return (
+        is_cause and "?" not in message.words and Standing(message, mention).is_past and not message.has("correction")
+    )
+
+
+def _is_singled_out(message: Message, mention: Draft) -> bool:
+    """ "Nur der Baustrom", but not "nur fünf Prüfungen"."""
+    return message.before(mention, "only", reach=3) and not any(
+        0 < mention.first - number.last <= 2 for number in message.measured(None)
+    )
 
 
 def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft | None:
@@ -40,7 +71,9 @@ def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft 
     only_describes = mention.service is Service.NEW_CONNECTION and mention.is_implied and len(earlier) == 1
     only_describes &= not message.measured("m") and not message.has("cost", "adding")
     for draft in earlier:
-        is_same = mention.service is draft.service or mention.service in draft.profile.absorbs
+        is_same = mention.service is draft.service or (
+            mention.service in draft.profile.absorbs and not message.has("only")
+        )
         is_bkz = {mention.service, draft.service} == {Service.BKZ, Service.BKZ_INCREASE}
         if is_same or is_bkz or (only_describes and draft.takes("line")):
             return draft
@@ -59,6 +92,8 @@ def _goes_on(message: Message, state: Conversation, mentions: list[Draft]) -> bo
     asks_cost = message.has("cost")
     if state.question or (message.has("correction", "adding") and not asks_cost):
         return True
+    if asks_cost and message.has("unknown"):
+        return False
     if asks_cost and any(message.before(mention, "indefinite", reach=3) for mention in mentions):
         return message.has("correction") or message.has_word("then")
     is_the_same = any(message.before(each, "pronoun", reach=2) or message.word_before(each, "the") for each in mentions)
@@ -70,7 +105,8 @@ def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
     are_extras = all(each.is_extra for each in fresh) and any(each.service is Service.NEW_CONNECTION for each in kept)
     if are_extras and not message.has("cost") and ("?" not in message.words or fresh[0].service is not Service.BKZ):
         return True
-    if any(message.word_before(mention, "with", reach=2) for mention in fresh):
+    is_alongside = message.has_word("alongside") and not message.has("cost", "correction")
+    if is_alongside or any(message.word_before(mention, "with", reach=2) for mention in fresh):
         return True
     adding = [cue for cue in message.find("adding") if not message.is_word(cue.first, "with")]
     if any(message.before(mention, "cost", reach=4) for mention in fresh) and not message.has("sum"):
@@ -94,6 +130,7 @@ def _is_struck_out(message: Message, draft: Draft) -> bool:
     nouns = [
         word
         for at, word in enumerate(message.words)
-        if len(word) > 3 and message.before(Cue("", at, at), "without", reach=2)
+        if len(word) > 3
+        and (message.before(Cue("", at, at), "without", reach=2) or message.after(Cue("", at, at), "settled", "struck"))
     ]
     return draft.service is not Service.NEW_CONNECTION and any(word.endswith(tuple(nouns)) for word in label)

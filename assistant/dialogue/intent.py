@@ -30,6 +30,10 @@ def opens_as_rule(message: Message) -> bool:
     )
 
 
+def is_statement(message: Message) -> bool:
+    return "?" not in message.words and not opens_as_rule(message)
+
+
 def is_fragment(message: Message) -> bool:
     """Such as "Und in Bühl?" or "und die Entsperrung?"."""
     return len(message.tokens) <= SHORT and not opens_as_rule(message)
@@ -37,12 +41,10 @@ def is_fragment(message: Message) -> bool:
 
 def is_digression(message: Message, verdict: Verdict) -> bool:
     """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
-    is_question = opens_as_rule(message) and (
-        "?" in message.words or (len(message.tokens) > STATEMENT and not message.has("correction"))
-    )
-    return (
-        (is_question or message.has("rule_question")) and not speaks_of_price(message) and verdict.rule > verdict.amount
-    )
+    is_unmarked = len(message.tokens) > STATEMENT and not message.has("correction") and message.words[-1] != "."
+    is_question = opens_as_rule(message) and ("?" in message.words or is_unmarked)
+    is_for_rule = (is_question and not speaks_of_price(message)) or message.has("rule_question")
+    return is_for_rule and not message.has("price_question") and verdict.rule > verdict.amount
 
 
 def wants_amount(message: Message, verdict: Verdict, drafts: list[Draft], is_comparison: bool) -> bool:

@@ -35,6 +35,9 @@ too_much:
   de: Das sind mehr Leistungen und Maße, als ich in einer Nachricht sicher zuordnen kann. Bitte fragen Sie in kleineren Schritten.
   en: That is more services and measures than I can safely place in one message. Please ask in smaller steps.
 not_understood: {de: Das habe ich nicht verstanden., en: I did not understand that.}
+what_to_change:
+  de: Ich habe nicht verstanden, was sich daran ändern soll. Sagen Sie es bitte kurz, etwa „18 m“ oder „ohne Mahnung“.
+  en: I did not understand what should change. Please put it briefly, such as “18 m” or “without the reminder”.
 give_up: {de: Ohne diese Angabe kann ich keinen verlässlichen Betrag nennen., en: Without that I cannot give a reliable answer.}
 ask_your_operator:
   de: Bitte wenden Sie sich an Ihren Netzbetreiber. Sein Name steht auf Ihrer Stromrechnung.

@@ -41,7 +41,8 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     if len({place.start for place in ours}) < len(named):
         # One name, several operators.
         return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))
-    if message.has("compare") and len(named) == 1 and not others:
+    is_compared = message.has("compare") or any(message.after(cue, "cost") for cue in message.find("both"))
+    if is_compared and len(named) == 1 and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
     assumptions = [turn.say("left_out_of_comparison", place=place.name) for place in others]
     if len(named) == 1 and message.tokens and all(place.is_town for place in ours):

@@ -11,6 +11,7 @@ from assistant.dialogue.small_talk import not_understood, small_talk
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
 from assistant.limits import MAX_MEASURES, MAX_MENTIONS
+from assistant.quoting.labels import describe
 from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Doubt, Draft
 from assistant.understanding.facts import read_facts
@@ -59,16 +60,34 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if gathered.amends and not intent.is_digression(message, verdict):
         return _amount(turn, state, gathered)
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
+        if _changes_nothing(turn, state, gathered):
+            return _what_to_change(turn, state)
         _cross_check(message, verdict, gathered)
         return _amount(turn, state, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
+    if state.entries and state.rule is None and message.has("correction") and intent.is_statement(message):
+        return _what_to_change(turn, state)
     return answer_rule(turn, state, in_context(turn, state, message))
+
+
+def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
+    """A statement about an item, of which we understood nothing. The same total again would pass for the new one."""
+    is_after_quote = not (state.question or state.rule or turn.names_operator or turn.message.has("cost", "sum"))
+    is_same = all(draft.is_earlier for draft in gathered.drafts) and len(gathered.drafts) == len(state.entries) > 0
+    return is_after_quote and is_same and intent.is_statement(turn.message) and not turn.message.has("thanks")
+
+
+def _what_to_change(turn: Turn, state: Conversation) -> Reply:
+    request = "; ".join(describe(each.item, turn.language) for each in state.entries)
+    question = turn.say("so_far", request=request), turn.say("what_to_change")
+    return Reply(turn.plain("clarify", *question, missing=["words"]), state)
 
 
 def _is_for_amount(message: Message, state: Conversation, verdict: Verdict, gathered: Gathered) -> bool:
     is_resumed = any(draft.is_earlier for draft in gathered.drafts) and not intent.opens_as_rule(message)
     is_elliptic = intent.is_fragment(message) or (message.has("correction") and "?" not in message.words)
+    is_elliptic |= message.is_word(0, "and") and not (intent.opens_as_rule(message) or message.has("rule_question"))
     goes_on = is_resumed or (bool(state.entries) and state.rule is None and is_elliptic)
     return goes_on or intent.wants_amount(message, verdict, gathered.drafts, is_comparison=len(state.operators) > 1)
 
@@ -83,6 +102,10 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     # "Und wie ist das bei ...?"
     is_brief |= len(message.tokens) <= intent.SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
     is_brief |= message.has("correction") and "?" not in message.words
+    # "... Und dort?"
+    is_brief |= message.has("price_question") or any(
+        message.is_word(len(message.words) - back, "and") for back in (3, 4)
+    )
     is_about_operator = is_brief or state.question or verdict.amount > 0.5 or message.has("compare", "all_operators")
     if turn.names_operator and is_about_operator:
         if state.rule and not (state.entries and (asks_price or state.question)):
@@ -121,9 +144,7 @@ def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None
     # The examples cannot see that a word is denied.
     is_denied = best in gathered.left_out or any(map(message.is_denied, message.find("box", "meter", "fuse")))
     # Nor that the box is only where the work is done.
-    is_denied |= best is Service.BOX_REPLACEMENT and all(
-        message.before(box, "inside", reach=2) for box in message.find("box")
-    )
+    is_denied |= best.startswith("box") and all(message.before(box, "inside", reach=2) for box in message.find("box"))
     is_told_apart = is_denied or draft.service in frames().services[best].close_to
     if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
         draft.doubts.append(Doubt(about="service", services=(best, draft.service)))

@@ -18,6 +18,7 @@ def small_talk(turn: Turn, state: Conversation, has_request: bool) -> Reply | No
     message = turn.message
     if (
         message.has("explain")
+        and not any(message.at(cue.first, "cost") for cue in message.find("explain"))
         and state.entries
         and not state.question
         and not message.quantities

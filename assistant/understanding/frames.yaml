@@ -100,6 +100,7 @@ implies:
   non_standard: {about: obstacles, said: {non_standard: true}}
   reduced_effort: {about: site_supply, said: {effort: reduced}, denied: {effort: standard}}
   increased_effort: {about: site_supply, said: {effort: increased}, denied: {effort: standard}}
+  standard_effort: {about: site_supply, said: {effort: standard}, weak: true}
   event: {about: site_supply, said: {purpose: event}}
   supply_point: {about: site_supply, said: {supply_point: true, line: cable}, denied: {supply_point: false}}
   rlm: {about: metering, said: {metering: rlm}, denied: {metering: slp}}
@@ -131,6 +132,7 @@ senses:
     - {means: removal, if: [[demolish]], unless: [over_debts]}
     - {means: insulation, if: [[works], [overhead, wire]], unless: [over_debts]}
     - {means: removal, if: [[disconnect], [overhead, underground]]}
+    - {means: removal, if: [[underground], [connection]], unless: [debts, named reconnection, named reminder]}
   removal:
     - {means: site_supply, if: [[named site_supply], [again]], unless: [demolish, overhead, underground, existing_line]}
     - {means: disconnection, if: [[over_debts]], unless: [demolish, overhead, underground, dig]}
@@ -140,12 +142,14 @@ senses:
     - {means: upgrade, if: [[overhead, roof_pole]], unless: [bkz, bkz_increase]}
   fuse_replacement:
     - {means: bkz_increase, ask: true, if: [[two_sizes]], unless: [named bkz, named bkz_increase, named new_connection]}
+  digging_credit:
+    - {means: new_connection, if: [[gas, multi_utility]], unless: [self, own_work, digs]}
   house_entry_supply:
     - {means: house_entry_fitting, if: [[own_part, own_work, self]]}
   meter_exchange:
     - {means: meter_damage, if: [[seal_renewal], [damage]]}
   site_supply_box:
-    - {means: site_supply, if: [[in_passing], [named site_supply]]}
+    - {means: site_supply, if: [[in_passing], [named site_supply]], unless: [extra]}
 
 # For a message that names no service: one of `said`, of one of these things.
 hints:

@@ -36,6 +36,7 @@ class Grammar(Record):
     abbreviated_endings: tuple[Word, ...]
     conjunctions: frozenset[Word]
     sentence_openers: frozenset[Word]
+    before_count: frozenset[Word]
     before_ordinal: frozenset[Word]
     farewells: tuple[Word, ...]
     mail_headers: frozenset[Word]

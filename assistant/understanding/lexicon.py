@@ -44,13 +44,13 @@ class Lexicon:
     def __init__(self, layers: dict[str, Sequence[str]]) -> None:
         self._terms: dict[str, list[_Term]] = defaultdict(list)
         self._patterns: set[str] = set()
-        self.words: set[str] = set()
+        self.words: dict[str, set[str]] = defaultdict(set)  # by language
         for name, own_layers in layers.items():
             for concept, languages in read_yaml(VOCABULARY / f"{name}.yaml").items():
                 for language, terms in languages.items():
                     for term in terms:
                         for layer in own_layers or [concept]:
-                            self._add(_Term(concept, language, tuple(self._steps(term)), layer))
+                            self._add(_Term(concept, language, tuple(self._steps(term, language)), layer))
         self.matches = lru_cache(maxsize=20_000)(self._matches)
 
     def find(self, tokens: Sequence[Token], words: Sequence[str], language: Language) -> list[Cue]:
@@ -72,12 +72,12 @@ class Lexicon:
         for pattern in term.steps[0].patterns:
             self._terms[pattern].append(term)
 
-    def _steps(self, term: str) -> Iterator[_Step]:
+    def _steps(self, term: str, language: str) -> Iterator[_Step]:
         after_gap = False
         for part in term.split():
             if part != "..":
                 options = fold(part.strip("()")).split("|")
-                self.words.update(option.strip("*") for option in options)
+                self.words[language].update(option.strip("*") for option in options)
                 patterns = (squeeze(each) if "*" in each or len(each) > _SHORT else each for each in options)
                 yield _Step(frozenset(patterns), after_gap, part.startswith("("))
             after_gap = part == ".."

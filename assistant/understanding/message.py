@@ -143,6 +143,9 @@ class Message:
     def is_noun(self, at: int) -> bool:
         return self.tokens[at].raw[0].isupper() and at > 0 and self.language == "de"
 
+    def is_before_noun(self, thing: Placed) -> bool:
+        return thing.last + 1 in self.positions(self.segment(thing)) and self.is_noun(thing.last + 1)
+
     def _rank(self, position: int) -> int:
         """How many quantities begin before that token."""
         return bisect_left(self.quantities, position, key=lambda quantity: quantity.first)
@@ -181,17 +184,23 @@ class Message:
                     self.retype(quantity, None, last=quantity.last - 1)
                 else:
                     silent.add(quantity.last)
-        # "ab wie viel" and "how much time" ask for no price.
+        # "ab wie viel", "how much time" and "im Basispreis?" ask for no price.
         ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
         void = {cue for cue in self.find("price_question") if cue.first in ruled and cue.last in ruled}
+        void |= {cue for cue in self.find("price_question") if self._is_price_as_place(cue)}
         # Nor does the "kosten" in "Baukostenzuschuss".
         void |= {cue for cue in self.find("cost") if self.at(cue.first, "bkz")}
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
+
+    def _is_price_as_place(self, cue: Cue) -> bool:
+        return cue.first == cue.last and self.word_before(cue, "within", reach=2) and self.word(cue.last + 1) == "?"
 
     def _is_label(self, quantity: Quantity) -> bool:
         """A year, a postcode or "Wohnung 3", but not the number in "in der Wohnung 3 Zähler"."""
         if quantity.value >= _FIRST_YEAR:
             return not self.after(quantity, "reminder", "counted_thing") or self.before(quantity, "label", "ago")
+        if self.word_before(quantity, "numbering"):
+            return True
         return self.before(quantity, "label") and not self.after(quantity, "meter", "counted_thing", *Service)
 
     def _is_street_name(self, at: int) -> bool:

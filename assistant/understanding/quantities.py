@@ -153,6 +153,8 @@ def _clock(hour: Decimal, minute: Decimal, tokens: Sequence[Token], first: int, 
 
 def _in_one_word(tokens: Sequence[Token], at: int, language: Language) -> Quantity | None:
     word = tokens[at].word
+    if f"{_word(tokens, at - 1)} {word}" in ("auf einmal", "at once"):
+        return None
     if word in grammar().repeats:
         return Quantity(Decimal(grammar().repeats[word]), "times", at, at)
     if word.endswith("mal") and (times := from_word(word.removesuffix("mal"), "de")):

@@ -15,6 +15,9 @@ from calculator import Language
 
 _CLEAR_LEAD = 3.0
 _MOST_PER_WORD = 3.0
+# A German term this long may stand in an English message. "stretch" is no slip for "streich".
+_LOAN_WORD = 9
+_SHORTEST_PART = 5
 
 
 def language_of(tokens: Sequence[Token], otherwise: Language) -> Language:
@@ -36,21 +39,29 @@ def is_known(word: str) -> bool:
 def corrected(word: str, language: Language) -> str:
     """The known word that is one slip away, or two for a long word. A short word has too many neighbours."""
     short = squeeze(word)
-    if not 6 <= len(word) <= MAX_WORD or is_known(word):
+    if not 6 <= len(word) <= MAX_WORD or is_known(word) or _is_compound(word):
         return word
     covered = {at for start, end in lexicon().matches(word).values() for at in range(start, end)}
     if len(covered) >= len(short) - 2 or (language == "en" and 0 in covered and word.endswith("ing")):
         return word
-    slips = 1 if len(short) < 12 else 2
+    slips = 1 if len(short) < 11 else 2
     known = _dictionary(language)
     near = process.extract(short, _choices(language), scorer=OSA.distance, score_cutoff=slips)
     return next((known[match] for match, _, _ in near if match[0] == short[0]), word)
 
 
+def _is_compound(word: str) -> bool:
+    """Of two known words, as "Anschlussstelle", which is no slip for "Anschlusssäule"."""
+    return any(
+        is_known(word[:cut]) and is_known(word[cut:]) for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
+    )
+
+
 @cache
 def _dictionary(language: Language) -> dict[str, str]:
     """By squeezed spelling, the commonest word first."""
-    words = [word for word, _ in word_counts(language).most_common()] + sorted(lexicon().words)
+    terms = lexicon().words[language] | {word for word in lexicon().words["de"] if len(word) >= _LOAN_WORD}
+    words = [word for word, _ in word_counts(language).most_common()] + sorted(terms)
     known: dict[str, str] = {}
     for word in words:
         known.setdefault(squeeze(word), word)

@@ -144,6 +144,7 @@ def _is_ordinal(words: list[str], position: int) -> bool:
     if (
         words[position + 1] != "."
         or not number.isdigit()
+        or words[position - 1] in grammar().before_count
         or len(number) > 2
         or not (following.isalpha() or following == ",")
     ):

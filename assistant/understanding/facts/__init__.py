@@ -17,6 +17,7 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
 _USUAL_COUNT = 20
+_AFTER_A_COUNT = ("counted_thing", "extra", "carry_on", "past", "part_of", "demand", "wish", "struck", "sum")
 
 
 def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, unit: str | None = None) -> None:
@@ -48,7 +49,11 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
     if len(slots) != 1:
         return
     draft, fact, unit = slots[0]
-    if fact == "count":
+    if fact == "count" and message.after(number, "part_of") and number.value < draft.count:
+        # "Zwei davon" may be those that stay or those that go.
+        draft.doubt("count")
+        message.retype(number, "count")
+    elif fact == "count":
         draft.count = number.value
         draft.said.add("count")
         message.retype(number, "count")
@@ -83,7 +88,7 @@ def _numeric_slots(
         not slots
         and len(earlier) == 1
         and number.value <= _USUAL_COUNT
-        and (is_last or message.after(number, "counted_thing", "extra", "carry_on", "past"))
+        and (is_last or message.after(number, *_AFTER_A_COUNT))
     ):
         return [(earlier[0], "count", None)]
     return [slot[:3] for slot in slots]

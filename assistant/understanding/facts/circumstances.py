@@ -17,9 +17,9 @@ def read_circumstances(message: Message, drafts: list[Draft]) -> None:
     _read_implied(message, drafts)
     _read_lines(message, drafts)
     for draft in drafts:
-        if draft.takes("trench") and not any(
-            other.service is Service.THIRD_PARTY_TRENCH and other.places for other in drafts
-        ):
+        has_third_party = any(other.service is Service.THIRD_PARTY_TRENCH and other.places for other in drafts)
+        is_single_now = draft.is_earlier and message.has("single_utility")
+        if draft.takes("trench") and not (has_third_party or is_single_now):
             _read_trench(message, draft)
         if draft.service is Service.NEW_CONNECTION and (named := message.find("bkz")):
             draft.state(with_bkz=False if all(map(message.is_denied, named)) else None)

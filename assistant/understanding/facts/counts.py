@@ -47,7 +47,11 @@ def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft |
         opens = number.first == message.positions(message.segment(number))[0] and message.after(number, "inside")
         return named[0] if opens and len(named) == 1 and message.tokens[number.first].kind == "word" else None
     named = [draft for draft in drafts if beside(message, number, draft)]
-    return next((draft for draft in named if draft.first > number.first), nearest(message, number, named or drafts))
+    if not named and not countable(drafts):
+        # "Ich habe dreimal nachgemessen."
+        message.retype(number, "other")
+    later = (draft for draft in named if draft.first > number.first)
+    return next(later, nearest(message, number, named or countable(drafts)))
 
 
 def _counts_no_item(message: Message, number: Quantity, at: int, drafts: list[Draft]) -> bool:
@@ -69,6 +73,7 @@ def _named_at(message: Message, number: Quantity, at: int, drafts: list[Draft]) 
         return nearest(message, number, countable(drafts))
     things = {concept for concept in _COUNTABLE if message.at(at, concept)}
     owners = [draft for draft in drafts if things & {place.concept for place in draft.places}]
+    owners += [draft for draft in drafts if "meter" in things and draft.service.startswith("meter")]
     return next(iter(owners + [draft for draft in drafts if draft.is_earlier]), None) if things else None
 
 

@@ -69,7 +69,7 @@ def read_labour(message: Message, drafts: list[Draft]) -> None:
     hours = [each for each in message.measured("hours") if not message.is_withdrawn(each)]
     for each in hours:
         for draft in _working(message, each, hours, workers):
-            if "hours" in draft.said or each.alternative is not None:
+            if ("hours" in draft.said and draft.facts.get("hours") != each.value) or each.alternative is not None:
                 draft.doubt("hours")
             else:
                 draft.state(hours=each.value)
@@ -93,6 +93,8 @@ def _working(message: Message, hours: Quantity, all_hours: list[Quantity], worke
     named = sorted((draft for draft in workers if draft.places), key=lambda draft: draft.places[0].first)
     if len(named) == len(all_hours) > 1:
         return [named[all_hours.index(hours)]]
+    if len(all_hours) == 1 and len(unknown := [draft for draft in named if "hours" not in draft.facts]) == 1:
+        return unknown
     if len(all_hours) == 1 and len(named) > 1:
         is_for_each = message.word_before(hours, "each", reach=2) or hours.first > named[0].places[0].first
         return named if is_for_each else []

@@ -87,6 +87,7 @@ def doubt_list_items(message: Message, drafts: list[Draft]) -> None:
     for segment in sorted({token.segment for token in message.tokens if token.sentence in sentences} - understood):
         words = [at for at in message.positions(segment) if message.tokens[at].kind != "sign"]
         nouns = [at for at in words if message.is_noun(at) or not is_known(message.word(at))]
+        nouns = [at for at in nouns if not message.is_word(at, "and")]
         is_noun_phrase = words[-1:] == nouns[-1:] and not any(message.at(at, *known_actions) for at in words)
         if nouns and is_noun_phrase and len(words) <= _LONGEST_LIST_ITEM and _is_list_item(message, words[0], places):
             drafts[0].doubts.append(

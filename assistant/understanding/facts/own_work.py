@@ -87,7 +87,7 @@ def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
         if is_measured or (
             not explains_previous and (cue.concept == "own_work" or message.has("does", segment=segment))
         ):
-            yield Work("digging", not message.is_denied(cue), cue)
+            yield Work("digging", not (message.is_denied(cue) or message.after(cue, "struck", reach=2)), cue)
 
 
 def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) -> None:

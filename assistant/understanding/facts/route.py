@@ -1,5 +1,7 @@
 """The lengths of a cable: on the plot, in the street, and in all."""
 
+from decimal import Decimal
+
 from assistant.understanding.drafts import Draft, nearest, taking
 from assistant.understanding.facts.amendments import amend
 from assistant.understanding.facts.own_work import Work
@@ -47,7 +49,7 @@ def _read_route(draft: Draft, own: list[Stretch]) -> None:
     own = _without_repeats(own)
     public = [each for each in own if each.place == "public"]
     rest = [each for each in own if each not in public]
-    has_length = any(fact in draft.facts for fact in ("length_m", "plot_m"))
+    length = draft.facts.get("plot_m", draft.facts.get("length_m"))
     heads = [each for each in rest if each.paved is None and each.place != "yard" and not each.is_dug]
     pieces = [each for each in rest if each not in heads]
     plots = [each for each in heads if each.place == "plot"]
@@ -65,7 +67,7 @@ def _read_route(draft: Draft, own: list[Stretch]) -> None:
             each for each in summands if not (each.is_dug and each.paved is None and each.place != "yard")
         ] or summands
     head = next(iter(plots + wholes), None)
-    if head is None and summands and not (has_length and _only_describes(summands)):
+    if head is None and summands and not (length is not None and _only_describes(summands, length)):
         plots = summands
     elif head and head.place != "whole" and (added := _added_to(head, summands)):
         plots, wholes = [head, *added], wholes if plots else []
@@ -75,9 +77,10 @@ def _read_route(draft: Draft, own: list[Stretch]) -> None:
     _assign(draft, wholes, plots, public)
 
 
-def _only_describes(pieces: list[Stretch]) -> bool:
-    """In a follow-up, "5 m sind gepflastert" is about the length that we have."""
-    return len(pieces) == 1 and (pieces[0].is_dug or pieces[0].paved is not None)
+def _only_describes(pieces: list[Stretch], length: Decimal) -> bool:
+    """In a follow-up, "5 m sind gepflastert" is about the length that we have, if it fits into that."""
+    piece, *others = pieces
+    return not others and (piece.is_dug or (piece.paved is not None and piece.metres <= length))
 
 
 def _added_to(head: Stretch, pieces: list[Stretch]) -> list[Stretch]:

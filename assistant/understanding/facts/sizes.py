@@ -16,7 +16,9 @@ def promote_bare_sizes(message: Message) -> None:
     for number in message.measured(None):
         is_beside_fuse = message.before(number, "fuse", reach=3) or message.after(number, "fuse")
         is_in_increase = is_about_fuses and message.before(number, "from", "to", "before", "after")
-        if number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase):
+        # "Wir haben 35 A, es sollen 63 werden."
+        is_wish = bool(message.measured("A")) and message.beside(number, "wish") and not message.is_before_noun(number)
+        if number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase or is_wish):
             message.retype(number, "A")
 
 

@@ -43,6 +43,9 @@ def promote_bare_lengths(message: Message, expects_length: bool) -> None:
             is_last = message.word(number.last + 1) in ("", ".", ",", "?", ";")
             has_place = is_last and message.beside(number, "boundary", "house_end")
             is_share = message.after(number, "from") and message.beside(number, "digs", "self", "own_work")
+            is_share |= any(
+                _is_share_of(message, number, whole) for whole in message.measured("m", segment=message.segment(number))
+            )
             if (
                 follows
                 or has_place
@@ -67,10 +70,16 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
         found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
     for part, whole in pairwise(found):
         # In "6 m von den 20 sind gepflastert" the last word is about the 6.
-        is_share = message.after(part.quantity, "from") and whole.quantity.first - part.quantity.last <= _SHARE_REACH
-        if is_share and part.paved is None and part.metres < whole.metres:
-            part.paved, whole.paved = whole.paved, None
+        if _is_share_of(message, part.quantity, whole.quantity):
+            part.is_part = True
+            if part.paved is None:
+                part.paved, whole.paved = whole.paved, None
     return found
+
+
+def _is_share_of(message: Message, part: Quantity, whole: Quantity) -> bool:
+    is_near = 0 < whole.first - part.last <= _SHARE_REACH
+    return is_near and part.value < whole.value and message.is_word(part.last + 1, "share_of")
 
 
 def _own_words(message: Message, length: Quantity) -> tuple[int, int]:

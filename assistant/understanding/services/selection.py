@@ -17,12 +17,10 @@ _PREPOSITION_REACH = 4
 def select(message: Message, drafts: list[Draft]) -> tuple[list[Draft], list[Service]]:
     """The items asked for, and the services that were left out as background."""
     named = [Standing(message, draft) for draft in drafts if draft.places and not draft.is_earlier]
-    if (
-        len(drafts) == 1
-        and drafts[0].count == 1
-        and not drafts[0].known("size", "both_flashings")
-        and (both := _both(message))
-    ):
+    both = _both(message)
+    if both and len(drafts) == 2 and not any(draft.is_implied for draft in drafts):
+        return drafts, []
+    if both and len(drafts) == 1 and drafts[0].count == 1 and not drafts[0].known("size", "both_flashings"):
         drafts[0].doubts.append(Doubt(about="words", words=message.excerpt(both)))
     parts = {each.draft: _part(each, [other for other in named if other is not each]) for each in named}
     if "asked" not in parts.values():
@@ -81,8 +79,11 @@ class Standing:
 
     @cached_property
     def is_done(self) -> bool:
-        """It is named by a participle, such as "gesperrt"."""
-        return self.message.has_stem("done", at=self.draft.last)
+        """It is named by a participle, such as "gesperrt", and not again in "was kostet das Sperren"."""
+        is_named_anew = self.is_in_question and any(
+            self.message.word_before(place, "relative") for place in self.places[1:]
+        )
+        return self.message.has_stem("done", at=self.draft.last) and not is_named_anew
 
     @cached_property
     def is_past(self) -> bool:
@@ -109,6 +110,11 @@ class Standing:
         is_one_sentence = message.sentence(self.draft) == message.sentence(other.draft)
         return is_one_sentence and any(message.at(at, "also") for at in message.between(self.draft, other.draft))
 
+    def is_paired_with(self, other: "Standing") -> bool:
+        """As in "Sperr- und Entsperrkosten": nothing but "und" stands between the two."""
+        between = self.message.between(self.draft, other.draft)
+        return len(between) == 1 and self.message.is_word(between[0], "and")
+
     def is_subject_of(self, other: "Standing") -> bool:
         """As in "die Rechnung für den Baustrom" and "Wiederholungsprüfung Baustrom"."""
         own = min(self.draft.places, key=lambda place: place.first)
@@ -119,7 +125,8 @@ class Standing:
         ]
         if other.draft.service is Service.INVOICE_CHANGE:
             return any(0 < gap <= 3 for gap in gaps) and self._preposition(own) == "occasion"
-        return 1 in gaps and other.draft.profile.takes_subject and self.draft.service in other.draft.profile.after
+        is_next = 1 in gaps or (any(0 < gap <= 3 for gap in gaps) and self.message.word_before(own, "on_day", reach=2))
+        return is_next and other.draft.profile.takes_subject and self.draft.service in other.draft.profile.after
 
     def _is_asked_after(self, cost: Cue) -> bool:
         """In "Strom gesperrt was kostet entsperren" the question has a service of its own."""
@@ -151,6 +158,9 @@ def _part(one: Standing, others: list[Standing]) -> Part:
     in_question = [] if one.is_in_question else [other for other in others if other.is_in_question]
     if one.draft.service is Service.NEW_CONNECTION and sequels:
         return _part_of_connection(one, sequels, only_extras_asked=bool(in_question))
+    is_paired = any(one.is_paired_with(sequel) for sequel in sequels)
+    if is_paired and not one.is_past:
+        return "asked"
     if sequels and (
         one.is_subordinate or any(message.is_word(only.first + 1, "that") for only in message.find("only"))
     ):
@@ -177,7 +187,9 @@ def _part_outside_question(one: Standing, in_question: list[Standing], has_seque
         return "story" if has_sequel and one.is_past and not sums else "asked"
     if sums:
         return "unclear" if has_sequel and not _sums_all(one.message) else "asked"
-    return "story" if has_sequel or one.is_past else "unclear"
+    if has_sequel or one.is_past:
+        return "story"
+    return "asked" if any(map(one.is_paired_with, in_question)) else "unclear"
 
 
 def _part_of_past(one: Standing, others: list[Standing], sequels: list[Standing]) -> Part:
@@ -199,6 +211,8 @@ def _part_of_past(one: Standing, others: list[Standing], sequels: list[Standing]
 def _part_of_connection(one: Standing, extras: list[Standing], only_extras_asked: bool) -> Part:
     """ "BKZ für unseren Neuanschluss" wants no connection; "Neuanschluss 12 m mit Holzmast" does."""
     draft = one.draft
+    if one.is_added and draft.known(*LENGTHS):
+        return "asked"
     if any(extra.is_singled_out for extra in extras):
         return "story"
     is_listed = any(extra.is_added or one.is_joined_to(extra) for extra in extras)
@@ -206,7 +220,8 @@ def _part_of_connection(one: Standing, extras: list[Standing], only_extras_asked
         if is_listed or not only_extras_asked or _sums(one.message):
             return "asked"
         return "unclear" if any(extra.draft.service is Service.SITE_SUPPLY for extra in extras) else "story"
-    if one.is_subordinate or only_extras_asked:
+    is_on_top = not draft.is_implied and any(one.message.word_before(extra.draft, "with") for extra in extras)
+    if one.is_subordinate or (only_extras_asked and not is_on_top):
         return "story"
     return "asked" if is_listed or one.is_in_question or not draft.is_implied else "story"
 

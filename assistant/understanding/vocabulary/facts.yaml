@@ -52,7 +52,7 @@ wall_opening:
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
   de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
-  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew"]
+  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing"]
 own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
   en: ["diy", "own work"]
@@ -81,8 +81,8 @@ multi_utility:
   de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
-  de: ["einzelanschlu*", "einspart*", "nur (strom)"]
-  en: ["electricity only"]
+  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln"]
+  en: ["electricity only", "only|just electricity|power"]
 crosses:
   de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*", "unterm|übern|überm (bach|fluss|gleis*|bahn*|kanal)"]
   en: ["cross*", "across", "under|beneath|over a|the (stream|river|brook|creek|railway|rail|tracks|canal|highway)"]
@@ -168,11 +168,11 @@ device:
   de: ["*wallbox*", "wall box*", "wärmepumpe*", "wp", "pv", "photovoltaik*", "solar*", "ladesäule*", "ladestation*", "ladepunkt*", "ladebox*", "durchlauferhitzer*", "sauna*", "*speicher", "bhkw", "wechselrichter*", "klimaanlage*", "heizstab", "e auto*", "balkonkraftwerk", "*ofen", "herd"]
   en: ["wallbox*", "wall box*", "heat pump*", "charger*", "charging", "solar", "pv", "sauna", "battery", "inverter"]
 demand:
-  de: ["anschlussleistung", "anmeldeleistung", "gesamtleistung", "leistungsbedarf", "leistungsanforderung", "bedarf", "angemeldet*", "anmelden", "brauche*", "braucht", "benötig*", "beantrag*", "anschlusswert", "kommen|komme auf"]
+  de: ["anschlussleistung", "anmeldeleistung", "gesamtleistung", "leistungsbedarf", "leistungsanforderung", "bedarf", "angemeldet*", "anmelden", "brauche*", "braucht", "benötig*", "beantrag*", "anschlusswert", "kommen|komme auf", "gebraucht"]
   en: ["need*", "demand", "capacity", "requir*", "registered"]
 before:
-  de: ["bisher*", "bislang", "aktuell*", "derzeit*", "momentan*", "zurzeit", "alt", "alte*", "bestand", "bestehend*", "vorhanden*", "vorher", "früher", "ist"]
-  en: ["current*", "present*", "existing", "old", "previous*", "so far"]
+  de: ["bisher*", "bislang", "aktuell*", "derzeit*", "momentan*", "zurzeit", "alt", "alte*", "bestand", "bestehend*", "vorhanden*", "vorher", "früher", "ist", "ausgangs*"]
+  en: ["current*", "present*", "existing", "old", "previous*", "so far", "starting|original"]
 after:
   de: ["künftig*", "zukünftig*", "neu", "soll", "sollen", "gewünscht*", "geplant*", "ziel"]
   en: ["future", "want*", "planned"]
@@ -206,3 +206,6 @@ out_of_hours:
 in_hours:
   de: ["*arbeitszeit*", "geschäftszeit*", "dienstzeit*", "regulär", "tagsüber", "raz", "normale*|übliche*|reguläre* zeit*", "regelzeit"]
   en: ["working|business|office|regular|normal hours", "daytime"]
+standard_effort:
+  de: ["standard", "standardvariante", "standardausführung", "normale* aufwand|variante|ausführung"]
+  en: ["standard"]

@@ -28,7 +28,7 @@ bare_line:
   en: ["bare", "uninsulated", "non insulated", "permanent* insulat*"]
 insulated_line:
   de: ["gegen|durch .. isolierte*|ummantelte*", "gegen isoliert", "bündelkabel"]
-  en: ["with|for|by .. insulated"]
+  en: ["with|for|by (a|an|the) insulated", "with|for|by insulated", "with|for|by .. insulated (one|ones|line*|cable*|wire*|conductor*)"]
 # Anything else that gets built, moved or renewed. Beside one of these, an action is no request to us.
 other_thing:
   de: ["*haus", "*hauses", "*dach", "*dachs", "*daches", "keller", "*gerüst", "garage", "scheune", "fassade", "*heizung", "fenster", "*wand", "küche", "bad", "wohnung", "gebäude", "carport", "gaube", "ziegel", "schuppen", "*baum", "*schrank", "elektrik", "stall", "halle", "*maschine*", "*ofen", "anbau", "termin", "plan*", "planung", "meinung", "angebot"]
@@ -79,7 +79,7 @@ blown:
   de: ["durchgebrannt*", "rausgeflogen", "geflogen", "durchgeknallt", "defekt*", "durchgeschmort", "verschmort", "ausgelöst", "hin", "hinüber"]
   en: ["blown", "blew", "burnt"]
 insulate:
-  de: ["*isolier*", "*isolation*", "abdeck*", "abgedeckt", "abzudecken", "einpack*", "eingepackt", "ummantel*", "umhüll*", "einhüll*", "verkleid*", "gesichert", "sichern", "schützen", "geschützt", "umwickel*", "*abdeckung*", "hülle*", "einhaus*", "ungefährlich", "absichern (lassen)"]
+  de: ["*isolier*", "*isolation*", "abdeck*", "abgedeckt", "abzudecken", "einpack*", "eingepackt", "ummantel*", "umhüll*", "einhüll*", "verkleid*", "gesichert", "sichern", "schützen", "geschützt", "umwickel*", "*abdeckung*", "hülle*", "einhaus*", "ungefährlich", "absichern (lassen)", "provisorisch|vorübergehend|zeitweise isolier*|abdeck*|abgedeckt"]
   en: ["insulat*", "covered", "covering", "wrap*", "made|make .. safe", "shield*", "cover (the|our|my|up)", "sleeved"]
 reinforce:
   de: ["*verstärk*", "stärker", "ertüchtig*", "aufrüst*", "aufgerüstet", "hochrüst*", "dickere*|stärkere*|kräftigere* (*kabel|*leitung)", "querschnitt erhöhen"]

@@ -10,7 +10,9 @@ NUMBERS = ["0", "2", "12", "63", "14,5", "-5", "1.200", "0,0001", "9" * 14, "zwe
 UNITS = ["m", "A", "kW", "kVA", "Wochen", "Monate", "Stunden", "Uhr", "€", "mm²", "mal", ""]
 QUANTITIES = st.builds("{} {}".format, st.sampled_from(NUMBERS), st.sampled_from(UNITS))
 GLUE = st.sampled_from([",", ".", "?", "und", "nicht", "ohne", "davon", "in Bühl", "in Hamburg", "selbst graben"])
-MESSAGES = st.lists(st.sampled_from(sorted(lexicon().words)) | QUANTITIES | GLUE, max_size=8).map(" ".join)
+MESSAGES = st.lists(
+    st.sampled_from(sorted(set().union(*lexicon().words.values()))) | QUANTITIES | GLUE, max_size=8
+).map(" ".join)
 NONSENSE = st.sampled_from(NUMBERS[:-2]) | st.text("qxzjß#%€?.,-09٣²\0\u200b😀 ", max_size=12)
 OPENINGS = st.sampled_from(["Hausanschluss", "BKZ", "Baustrom", "Isolierung", "Entsperrung", "Zählerwechsel", ""])
 
