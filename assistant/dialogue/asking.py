@@ -109,5 +109,6 @@ def _example(turn: Turn, state: Conversation, fact: str, value: object) -> str |
 
 def with_facts(entries: Sequence[Entry], position: int, facts: dict[str, object]) -> list[Entry]:
     changed = list(entries)
-    changed[position] = Entry(item=entries[position].item.model_copy(update=facts), doubts=entries[position].doubts)
+    item = entries[position].item.model_copy(update=facts)
+    changed[position] = entries[position].model_copy(update={"item": item})
     return changed

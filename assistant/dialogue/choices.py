@@ -8,7 +8,7 @@ from assistant.understanding.grammar import fold
 from calculator import Facts, Language
 from calculator.request import FACT_NAMES
 
-_SHORT_REPLY = 6
+_SHORT_REPLY, _BARE_REPLY = 6, 3
 
 
 def options(doubt: Doubt, language: Language) -> list[Option]:
@@ -64,7 +64,9 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
         return None
     values = [_stated(reading).get(doubt.fact or "") for reading in doubt.readings]
     is_numeric = doubt.about == "number" or any(not isinstance(value, str | bool) for value in values)
-    numbered = message.measured("ordinal") + ([] if is_numeric else message.measured(None))
+    numbered = message.measured("ordinal") + (
+        [] if is_numeric or len(message.tokens) > _BARE_REPLY else message.measured(None)
+    )
     if len(numbered) == 1 and numbered[0].value in range(1, len(labels) + 1):
         return int(numbered[0].value) - 1
     words = [word for word in message.words if word.isalpha()]

@@ -1,5 +1,6 @@
 """How the services that a message names relate to those of the conversation: the same, added, dropped or new."""
 
+from assistant.dialogue.intent import SHORT, is_statement
 from assistant.dialogue.state import Conversation
 from assistant.quoting.labels import service_label
 from assistant.understanding.drafts import ABOUT_THE_HOUSE, Draft, taking
@@ -25,7 +26,7 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
         _take_up(draft, mention)
     resumed, fresh = list(dict.fromkeys(repeated.values())), [each for each in wanted if each not in repeated]
     if any(_is_singled_out(message, mention) for mention in fresh or wanted):
-        _inherit(fresh, earlier)
+        _inherit(fresh, earlier, message.has("correction"))
         return resumed + fresh
     if fresh and state.question and (doubt := state.question.doubt) and doubt.about == "words":
         # The part that we could not place, put another way.
@@ -35,7 +36,7 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
         _inherit([each for each in fresh if each.profile.existing], earlier)
         return kept + fresh
     if message.has("carry_on", "correction", "part_of") or state.question:
-        _inherit(fresh, earlier)
+        _inherit(fresh, earlier, message.has("correction"))
     return resumed + fresh
 
 
@@ -53,6 +54,10 @@ def _is_remark(message: Message, mention: Draft, earlier: list[Draft]) -> bool:
         return True
     if message.measured("m") and taking(earlier, "route", "length") and not mention.takes("route", "length"):
         return mention.is_implied
+    if message.measured("clock") and taking(earlier, "time") and mention.is_implied:
+        return True
+    if mention.is_implied and len(message.tokens) > SHORT and not message.quantities and is_statement(message):
+        return bool(earlier) and not message.has("correction")
     is_cause = any(mention.service in draft.profile.after for draft in earlier)
     return (
         is_cause and "?" not in message.words and Standing(message, mention).is_past and not message.has("correction")
@@ -71,9 +76,8 @@ def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft 
     only_describes = mention.service is Service.NEW_CONNECTION and mention.is_implied and len(earlier) == 1
     only_describes &= not message.measured("m") and not message.has("cost", "adding")
     for draft in earlier:
-        is_same = mention.service is draft.service or (
-            mention.service in draft.profile.absorbs and not message.has("only")
-        )
+        is_absorbed = mention.service in draft.profile.absorbs and not message.has("only")
+        is_same = mention.service is draft.service or is_absorbed
         is_bkz = {mention.service, draft.service} == {Service.BKZ, Service.BKZ_INCREASE}
         if is_same or is_bkz or (only_describes and draft.takes("line")):
             return draft
@@ -90,7 +94,7 @@ def _take_up(draft: Draft, mention: Draft) -> None:
 def _goes_on(message: Message, state: Conversation, mentions: list[Draft]) -> bool:
     """ "Was kostet der Anschluss jetzt?" goes on; "Was kostet ein Anschluss mit 20 m?" starts afresh."""
     asks_cost = message.has("cost")
-    if state.question or (message.has("correction", "adding") and not asks_cost):
+    if state.question or message.has_word("both_items") or (message.has("correction", "adding") and not asks_cost):
         return True
     if asks_cost and message.has("unknown"):
         return False
@@ -108,18 +112,23 @@ def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
     is_alongside = message.has_word("alongside") and not message.has("cost", "correction")
     if is_alongside or any(message.word_before(mention, "with", reach=2) for mention in fresh):
         return True
-    adding = [cue for cue in message.find("adding") if not message.is_word(cue.first, "with")]
+    adding = [cue for cue in message.find("adding") if not message.is_word(cue.last, "with")]
+    is_order = message.words[-1] in (".", "!") and not message.has("price_question", "correction", "only")
+    if is_order and (adding or message.is_word(0, "and")):
+        return True
     if any(message.before(mention, "cost", reach=4) for mention in fresh) and not message.has("sum"):
         return any(not message.is_word(cue.first, "yet_another") for cue in adding)
     return bool(adding) or (message.has("sum") and len(fresh) == 1)
 
 
-def _inherit(fresh: list[Draft], earlier: list[Draft]) -> None:
+def _inherit(fresh: list[Draft], earlier: list[Draft], is_instead: bool = False) -> None:
     """ "Und nur der BKZ?" is about the same house, and "und versetzen?" about the same line."""
     for mention in fresh:
         for draft in earlier:
             if {mention.service, draft.service} == {Service.BKZ, Service.NEW_CONNECTION}:
                 mention.facts |= draft.known(*ABOUT_THE_HOUSE)
+            elif is_instead and mention.service.startswith("meter") and draft.service.startswith("meter"):
+                mention.count = draft.count
             elif mention.profile.existing and draft.profile.existing and mention.takes("line"):
                 mention.facts |= draft.known("line")
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 
 from assistant.dialogue.choices import take_choice
 from assistant.dialogue.continuing import joined
-from assistant.dialogue.intent import SHORT
+from assistant.dialogue.recalling import of_last_rule, take_up_occasion, take_up_plan, wants_both
 from assistant.dialogue.state import Conversation, Question
 from assistant.dialogue.turn import Turn
-from assistant.understanding.drafts import ABOUT_THE_HOUSE, LENGTHS, Doubt, Draft
+from assistant.understanding.drafts import DIGGING, LENGTHS, TRENCH, Doubt, Draft
 from assistant.understanding.facts import read_facts
 from assistant.understanding.facts.timing import TIME_FACTS
 from assistant.understanding.frames import frames
@@ -19,8 +19,7 @@ from calculator import Service
 # "Es geht um die Inbetriebsetzung" says what a trip is for, and asks for no commissioning.
 _ANSWERED_BY_A_NAME = ("occasion", "role", "both_flashings")
 # Stating any fact of a group settles a doubt about another.
-_DIGGING, _TRENCH = ("own_digging", "own_digging_m"), ("shared_trench", "with_gas")
-_GROUPS = (LENGTHS, TIME_FACTS, _DIGGING, ("paved", "paved_m"), _TRENCH)
+_GROUPS = (LENGTHS, TIME_FACTS, DIGGING, ("paved", "paved_m"), TRENCH)
 
 
 @dataclass(slots=True)
@@ -42,10 +41,13 @@ def gather(turn: Turn, state: Conversation) -> Gathered:
         return Gathered(chosen, amends=True, is_choice=True)
     mentions = _mentions(message, state, earlier)
     drafts = joined(message, state, earlier, mentions)
+    if not mentions and wants_both(message, state) and not turn.names_operator:
+        drafts = [state.set_aside[0].draft(), *earlier]
     for draft in drafts:
         draft.also_takes = _priced_topics(turn, state, draft)
     has_changed = _read(message, drafts, question, earlier[question.entry] if question.doubt else None)
-    _take_up_plan(message, state, drafts)
+    take_up_plan(message, state, drafts)
+    take_up_occasion(message, state, drafts)
     drafts, background = select(message, drafts)
     drafts = _without_second_bkz(drafts)
     return Gathered(
@@ -66,46 +68,17 @@ def _mentions(message: Message, state: Conversation, earlier: list[Draft]) -> li
         # "Kostet die Sperrung nicht 50 €?"
         for mention in mentions:
             mention.is_denied = False
-    if state.rule and asks_price and _points_back(message, mentions):
-        return _of_last_rule(Message(state.rule, message.language), has_earlier=bool(earlier)) or mentions
-    return mentions
-
-
-def _points_back(message: Message, mentions: list[Draft]) -> bool:
-    """It asks the price of "das", and names no service that it wants."""
-    is_leaning = len(message.tokens) <= SHORT or message.has("pronoun", "carry_on")
-    names_one = any(not each.is_denied and not message.before(each, "without", reach=2) for each in mentions)
-    return is_leaning and not names_one and not message.has("foreign_goods", "next_topic")
-
-
-def _of_last_rule(question: Message, has_earlier: bool) -> list[Draft]:
-    """ "Und was kostet der?" after a rule question asks for the service that it was about."""
-    mentions = find_services(question)
-    mentions = [each for each in mentions if not each.is_implied and each.service is not Service.BKZ] or mentions
-    if len(mentions) != 1 or (has_earlier and mentions[0].is_implied):
-        return []
-    read_facts(question, mentions)
-    return [Draft(mentions[0].service, 0, 0, facts=mentions[0].known(*ABOUT_THE_HOUSE))]
-
-
-def _take_up_plan(message: Message, state: Conversation, drafts: list[Draft]) -> None:
-    """ "Darf ich selbst graben?", and next "So machen wir es. Was kostet es dann?"."""
-    is_decided = message.has("does") and message.has("pronoun") and message.has_word("thus")
-    if not state.rule or not (is_decided or (message.has_word("thus") and not state.entries)):
-        return
-    plan = Draft(Service.NEW_CONNECTION)
-    read_facts(Message(state.rule, message.language), [plan])
-    for draft in (each for each in drafts if each.service is Service.NEW_CONNECTION):
-        for group in (_DIGGING, _TRENCH, ("own_wall_opening",)):
-            if draft.said.isdisjoint(group):
-                draft.state(**plan.known(*group))
+    return (asks_price and of_last_rule(message, state, mentions)) or mentions
 
 
 def _read(message: Message, drafts: list[Draft], question: Question, in_question: Draft | None) -> bool:
     """Reads the facts into the drafts, and tells whether an earlier one has changed."""
     old_doubts = {draft: len(draft.doubts) for draft in drafts if draft.is_earlier}
-    # A fact with no item beside it goes to the first that takes it.
-    in_order = sorted(drafts, key=lambda draft: draft is not in_question)
+    # A fact with no item beside it goes to the first that takes it: the one asked about, or just spoken of.
+    is_length = bool(message.measured("m"))
+    in_order = sorted(
+        drafts, key=lambda draft: (draft is not in_question, not is_length or draft.said_last.isdisjoint(LENGTHS))
+    )
     asked = question.doubt.fact if question.doubt and in_question in drafts else None
     read_facts(message, in_order, asked, question.unit)
     drafts += [draft for draft in in_order if draft not in drafts]

@@ -10,7 +10,7 @@ from assistant.understanding.spelling import is_known
 from calculator import Service
 
 SHORT = 9
-_SURELY_OUTSIDE = 0.9
+SURELY_A_RULE, _SURELY_OUTSIDE = 0.8, 0.9
 STATEMENT, _NOTE = 6, 4
 _UTILITIES = ("gas", "water", "telecom")
 _PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
@@ -43,7 +43,9 @@ def is_digression(message: Message, verdict: Verdict) -> bool:
     """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
     is_unmarked = len(message.tokens) > STATEMENT and not message.has("correction") and message.words[-1] != "."
     is_question = opens_as_rule(message) and ("?" in message.words or is_unmarked)
-    is_for_rule = (is_question and not speaks_of_price(message)) or message.has("rule_question")
+    is_for_rule = (is_question and (verdict.rule > SURELY_A_RULE or not speaks_of_price(message))) or message.has(
+        "rule_question"
+    )
     return is_for_rule and not message.has("price_question") and verdict.rule > verdict.amount
 
 
@@ -52,7 +54,8 @@ def wants_amount(message: Message, verdict: Verdict, drafts: list[Draft], is_com
     is_rate = message.has("per_unit") or all(draft.service is Service.DIGGING_CREDIT for draft in drafts)
     if message.has("conversion") or (is_rate and not has_quantity):
         return False
-    if verdict.outside > _SURELY_OUTSIDE and all(draft.is_implied for draft in drafts):
+    is_measured_connection = message.has("connection") and bool(message.measured("m"))
+    if verdict.outside > _SURELY_OUTSIDE and all(draft.is_implied for draft in drafts) and not is_measured_connection:
         return False
     return verdict.amount > _share_needed(message, has_quantity, is_comparison) * (verdict.amount + verdict.rule)
 

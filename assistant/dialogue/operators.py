@@ -7,6 +7,7 @@ from assistant.answer import Answer, Option
 from assistant.dialogue.state import MAX_PLACE, Conversation
 from assistant.dialogue.turn import MAX_OFFERED, Turn
 from assistant.limits import MAX_COMPARED
+from assistant.understanding.message import Message
 from assistant.understanding.places import Place
 
 
@@ -29,27 +30,44 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     ours, others = _in_question(turn, state, places)
     named = list(dict.fromkeys(place.operator for place in ours if place.operator))
     naming = replace(turn, names_operator=True)
-    is_among_named = len(named or state.operators) > 1
+    # "Wo ist es am günstigsten, dort oder in Bühl?"
+    is_either = bool(named and state.operators) and message.has("all_operators") and message.has_word("or")
+    is_among_named = len(named or state.operators) > 1 or is_either
     if message.has("all_operators") and len(turn.available) > 1 and not is_among_named:
         operators = tuple(turn.available) if len(turn.available) <= MAX_COMPARED else ()
         return Addressed(naming, state.but(operators=operators, foreign=None))
     if others and not (ours and message.has("compare")):
         return Addressed(naming, state.but(operators=(), foreign=others[0].name[:MAX_PLACE]))
+    if not named and _asks_which_of_two(message, state):
+        both = dict.fromkeys([*state.former_operators, *state.operators])
+        return Addressed(naming, state.but(operators=tuple(each for each in both if each in turn.available)))
     if not named:
         denied = {place.operator for place in places if place.is_denied}
         return Addressed(turn, state.but(operators=tuple(each for each in state.operators if each not in denied)))
     if len({place.start for place in ours}) < len(named):
         # One name, several operators.
         return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))
-    is_compared = message.has("compare") or any(message.after(cue, "cost") for cue in message.find("both"))
-    if is_compared and len(named) == 1 and not others:
+    is_compared = is_either or message.has("compare") or any(message.after(cue, "cost") for cue in message.find("both"))
+    refers_back = len(named) == 1 or any(message.at(cue.last + 1, "pronoun") for cue in message.find("compare"))
+    if is_compared and refers_back and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
     assumptions = [turn.say("left_out_of_comparison", place=place.name) for place in others]
     if len(named) == 1 and message.tokens and all(place.is_town for place in ours):
         operator = turn.library.operators[named[0]].name
         assumptions.append(turn.say("operator_by_town", town=ours[0].name, operator=operator))
-    return Addressed(
-        replace(naming, assumptions=assumptions), state.but(operators=tuple(named[:MAX_COMPARED]), foreign=None)
+    state = state.but(operators=tuple(named[:MAX_COMPARED]), former_operators=state.operators, foreign=None)
+    return Addressed(replace(naming, assumptions=assumptions), state)
+
+
+def _asks_which_of_two(message: Message, state: Conversation) -> bool:
+    """ "Und in Bühl?", and next "Welcher ist billiger?"."""
+    is_of_two = (
+        message.has("both") or message.has_word("which_one") or any(each.value == 2 for each in message.measured(None))
+    )
+    return (
+        is_of_two
+        and message.has("compare", "price_comparison")
+        and len(state.former_operators) == len(state.operators) == 1
     )
 
 

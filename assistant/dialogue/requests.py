@@ -23,7 +23,10 @@ def entry(draft: Draft, language: Language) -> Entry:
     fields, doubts = {"service": draft.service, "count": draft.count, **draft.facts}, list(draft.doubts)
     while True:
         try:
-            return Entry(item=Item.model_validate(fields), doubts=tuple(dict.fromkeys(doubts))[:MAX_DOUBTS])
+            item = Item.model_validate(fields)
+            open_doubts = tuple(dict.fromkeys(doubts))[:MAX_DOUBTS]
+            said = tuple(sorted(draft.said | (set() if draft.is_earlier else {"count"})))
+            return Entry(item=item, doubts=open_doubts, is_summed=draft.is_summed, said=said)
         except ValidationError as error:
             fault = error.errors()[0]
             faulty = [str(fault["loc"][0])] if fault["loc"] else _CONTRADICTIONS.get(fault["type"], ())

@@ -23,10 +23,9 @@ from calculator import Service
 from calculator.request import MAX_ITEMS
 
 # Probabilities of a service, by the examples.
-_SURE, _LIKELY, _PLAUSIBLE = 0.7, 0.3, 0.2
+_SURE, _LIKELY, _PLAUSIBLE = 0.7, 0.5, 0.2
 # The vocabulary's service is doubted where the examples find another this many times as likely.
 _OUTWEIGHS = 3
-_SURELY_A_RULE = 0.8
 _SMALL_WORD = 5
 
 
@@ -75,6 +74,7 @@ def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> boo
     """A statement about an item, of which we understood nothing. The same total again would pass for the new one."""
     is_after_quote = not (state.question or state.rule or turn.names_operator or turn.message.has("cost", "sum"))
     is_same = all(draft.is_earlier for draft in gathered.drafts) and len(gathered.drafts) == len(state.entries) > 0
+    is_same &= any(draft.places for draft in gathered.drafts)
     return is_after_quote and is_same and intent.is_statement(turn.message) and not turn.message.has("thanks")
 
 
@@ -86,8 +86,10 @@ def _what_to_change(turn: Turn, state: Conversation) -> Reply:
 
 def _is_for_amount(message: Message, state: Conversation, verdict: Verdict, gathered: Gathered) -> bool:
     is_resumed = any(draft.is_earlier for draft in gathered.drafts) and not intent.opens_as_rule(message)
+    is_resumed &= message.has("price_question") or not message.has("rule_question")
     is_elliptic = intent.is_fragment(message) or (message.has("correction") and "?" not in message.words)
-    is_elliptic |= message.is_word(0, "and") and not (intent.opens_as_rule(message) or message.has("rule_question"))
+    is_going_on = message.is_word(0, "and") or (intent.is_statement(message) and message.words[-1] == ".")
+    is_elliptic |= is_going_on and not (intent.opens_as_rule(message) or message.has("rule_question", "reported"))
     goes_on = is_resumed or (bool(state.entries) and state.rule is None and is_elliptic)
     return goes_on or intent.wants_amount(message, verdict, gathered.drafts, is_comparison=len(state.operators) > 1)
 
@@ -115,7 +117,8 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
         if all(token.kind != "word" or message.at(at, "filler", "inside") for at, token in enumerate(message.tokens)):
             return Reply(turn.plain("chat", turn.say("chat.go_on")), state)
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
-    if state.entries and asks_price and refers_back and verdict.rule < _SURELY_A_RULE:
+    is_for_rule = message.has("rule_question") and not message.has("price_question")
+    if state.entries and asks_price and refers_back and verdict.rule < intent.SURELY_A_RULE and not is_for_rule:
         return answer_amount(turn, state)
     return None
 
@@ -145,6 +148,9 @@ def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None
     is_denied = best in gathered.left_out or any(map(message.is_denied, message.find("box", "meter", "fuse")))
     # Nor that the box is only where the work is done.
     is_denied |= best.startswith("box") and all(message.before(box, "inside", reach=2) for box in message.find("box"))
+    # They take a length for a new connection, and a fuse for its replacement, whatever is done.
+    is_denied |= best is Service.NEW_CONNECTION and bool(message.measured("m")) and not draft.is_implied
+    is_denied |= best is Service.FUSE_REPLACEMENT and draft.service is Service.BKZ and not draft.is_implied
     is_told_apart = is_denied or draft.service in frames().services[best].close_to
     if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
         draft.doubts.append(Doubt(about="service", services=(best, draft.service)))
@@ -154,7 +160,9 @@ def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:
     if not 0 < len(gathered.drafts) <= MAX_ITEMS:
         return _which_service(turn, state.but(entries=(), question=None))
     entries = tuple(entry(draft, turn.language) for draft in gathered.drafts)
-    return answer_amount(turn, state.but(entries=entries), gathered.background)
+    is_new = not any(draft.is_earlier for draft in gathered.drafts)
+    set_aside = state.entries if is_new and not state.question else state.set_aside
+    return answer_amount(turn, state.but(entries=entries, set_aside=set_aside), gathered.background)
 
 
 def _which_service(turn: Turn, state: Conversation) -> Reply:

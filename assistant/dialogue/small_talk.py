@@ -37,7 +37,7 @@ def small_talk(turn: Turn, state: Conversation, has_request: bool) -> Reply | No
     if not message.has(*_ACTS) or not _says_nothing_else(message) or turn.names_operator:
         return None
     if message.has("cancel"):
-        return _chat(turn, state.but(entries=(), question=None, rule=None, failures=0), "cancelled")
+        return _chat(turn, state.but(entries=(), set_aside=(), question=None, rule=None, failures=0), "cancelled")
     if message.has("next_caller", "next_topic"):
         return _chat(turn, state, "fresh_start")
     if message.has("thanks") and not state.question:

@@ -5,9 +5,9 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from assistant.limits import MAX_COMPARED, MAX_MESSAGE, MAX_TURNS
-from assistant.understanding.drafts import Doubt, Draft
+from assistant.understanding.drafts import Doubt, Draft, Fact
 from calculator import Item, Language, Record
-from calculator.request import MAX_ITEMS
+from calculator.request import FACT_NAMES, MAX_ITEMS
 
 OperatorId = Annotated[str, Field(max_length=100)]
 MAX_DOUBTS = 8
@@ -17,10 +17,14 @@ MAX_PLACE = 200
 class Entry(Record):
     item: Item
     doubts: tuple[Doubt, ...] = Field(default=(), max_length=MAX_DOUBTS)
+    is_summed: bool = False
+    said: tuple[Fact, ...] = Field(default=(), max_length=len(FACT_NAMES) + 1)
 
     def draft(self) -> Draft:
         facts = self.item.model_dump(exclude_none=True, exclude={"service", "count"})
-        return Draft(self.item.service, count=self.item.count, facts=facts, doubts=list(self.doubts), is_earlier=True)
+        draft = Draft(self.item.service, count=self.item.count, facts=facts, doubts=list(self.doubts))
+        draft.is_earlier, draft.is_summed, draft.said_last = True, self.is_summed, frozenset(self.said)
+        return draft
 
 
 class Question(Record):
@@ -46,10 +50,12 @@ class Conversation(Record):
     language: Language | None = None
     preselected: OperatorId | None = None
     operators: tuple[OperatorId, ...] = Field(default=(), max_length=MAX_COMPARED)
+    former_operators: tuple[OperatorId, ...] = Field(default=(), max_length=MAX_COMPARED)
     foreign: str | None = Field(
         default=None, max_length=MAX_PLACE, description="The place in question, if it is not ours"
     )
     entries: tuple[Entry, ...] = Field(default=(), max_length=MAX_ITEMS)
+    set_aside: tuple[Entry, ...] = Field(default=(), max_length=MAX_ITEMS, description="The request before this one")
     question: Question | None = None
     proposal: Proposal | None = None
     failures: int = Field(default=0, ge=0, le=MAX_TURNS)

@@ -14,6 +14,7 @@ from calculator.request import FACT_NAMES
 
 MAX_QUOTED = 200
 LENGTHS = ("length_m", "plot_m", "public_m")
+DIGGING, TRENCH = ("own_digging", "own_digging_m"), ("shared_trench", "with_gas")
 # What is said about the house holds for its connection and its BKZ alike.
 ABOUT_THE_HOUSE = ("size", "customer", "voltage", "line")
 
@@ -24,11 +25,14 @@ def _known_fact(name: str) -> str:
     return name
 
 
+Fact = Annotated[str, AfterValidator(_known_fact)]
+
+
 class Doubt(Record):
     """Something that must be asked before there is a total."""
 
     about: Literal["fact", "service", "include", "number", "words"]
-    fact: Annotated[str, AfterValidator(_known_fact)] | None = None
+    fact: Fact | None = None
     readings: tuple[Facts, ...] = Field(default=(), max_length=8)
     services: tuple[Service, ...] = Field(default=(), max_length=8)
     words: str = Field(default="", max_length=MAX_QUOTED, description="What could not be placed, or why")
@@ -56,6 +60,10 @@ class Draft:
     is_implied: bool = False
     is_denied: bool = False
     is_earlier: bool = False
+    # Its metres on the plot were given as a paved and an unpaved piece, so changing one changes the sum.
+    is_summed: bool = False
+    # What the last message that changed the request said about it.
+    said_last: frozenset[str] = frozenset()
     # Topics beyond its profile that the operator's tariff makes its price depend on.
     also_takes: frozenset[str] = frozenset()
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from pydantic import Field
 
 from calculator import Facts, Record, Service
+from calculator.vocabulary import Occasion
 from corpus.yaml_files import read_yaml
 
 
@@ -16,6 +17,7 @@ class Profile(Record):
     existing: bool = False
     is_occasion: bool = False
     takes_subject: bool = False
+    trip_occasion: Occasion | None = None
     close_to: frozenset[Service] = frozenset()
 
 

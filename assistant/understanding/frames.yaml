@@ -39,8 +39,9 @@ unpaired: {connection: new_connection, house_entry: house_entry_supply, insulate
 # `is_occasion`: after "für", "zum" or "beim" it says what another service is for.
 # `takes_subject`: a service named right after it is what it is about, as in "Wiederholungsprüfung Baustrom".
 # `close_to`: services that exact words or numbers tell from it, and the examples cannot.
+# `trip_occasion`: what an extra trip is for, if it is asked about after this service.
 services:
-  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal], is_occasion: true, close_to: [site_supply, additional_connection]}
+  new_connection: {facts: [line, route, size, customer, voltage, digging, trench, obstacles, time], after: [removal], is_occasion: true, close_to: [site_supply, additional_connection], trip_occasion: building_site}
   additional_connection: {facts: [line, route, size], absorbs: [new_connection], existing: true}
   bkz: {facts: [size, customer, voltage, line], after: [new_connection], close_to: [bkz_increase, new_connection]}
   bkz_increase: {facts: [size, customer, voltage, line], absorbs: [bkz], after: [upgrade, fuse_replacement], existing: true, close_to: [bkz, upgrade]}
@@ -61,22 +62,22 @@ services:
   upgrade: {facts: [line, size, time], existing: true, close_to: [bkz_increase]}
   box_replacement: {facts: [line, earthworks, time], existing: true}
   box_relocation: {facts: [line, earthworks, obstacles], absorbs: [box_replacement], existing: true}
-  fuse_replacement: {facts: [time], existing: true, is_occasion: true}
+  fuse_replacement: {facts: [time], existing: true, is_occasion: true, trip_occasion: fuse_replacement}
   insulation: {facts: [length, duration, time], existing: true}
   line_replacement: {facts: [time], absorbs: [insulation], existing: true}
   roof_flashing: {facts: [flashings], existing: true}
-  site_supply: {facts: [line, length, duration, size, site_supply, time], after: [new_connection, removal], is_occasion: true}
+  site_supply: {facts: [line, length, duration, size, site_supply, time], after: [new_connection, removal], is_occasion: true, trip_occasion: building_site}
   site_supply_box: {facts: [earthworks], after: [site_supply], existing: true, takes_subject: true}
   site_supply_test: {facts: [months, time], after: [site_supply], existing: true, takes_subject: true}
-  commissioning: {facts: [metering, time], after: [new_connection], is_occasion: true, close_to: [failed_commissioning, recommissioning]}
+  commissioning: {facts: [metering, time], after: [new_connection], is_occasion: true, close_to: [failed_commissioning, recommissioning], trip_occasion: commissioning}
   failed_commissioning: {facts: [time], absorbs: [commissioning, extra_trip], after: [new_connection, missed_appointment], close_to: [extra_trip, commissioning]}
-  recommissioning: {facts: [time], absorbs: [commissioning], after: [meter_fitting, disconnection], existing: true}
+  recommissioning: {facts: [time], absorbs: [commissioning], after: [meter_fitting, disconnection], existing: true, trip_occasion: commissioning}
   transformer_exchange: {absorbs: [commissioning], existing: true}
   extra_trip: {facts: [occasion, time], after: [new_connection, commissioning, fuse_replacement, meter_exchange, meter_fitting, site_supply], takes_subject: true, close_to: [failed_commissioning, missed_appointment]}
   missed_appointment: {facts: [time], absorbs: [extra_trip, meter_exchange], after: [meter_fitting, commissioning, disconnection], existing: true}
   meter_test: {facts: [faulty], absorbs: [meter_exchange], after: [meter_fitting, meter_damage], existing: true}
-  meter_exchange: {existing: true, is_occasion: true}
-  meter_fitting: {existing: true, is_occasion: true}
+  meter_exchange: {existing: true, is_occasion: true, trip_occasion: meter}
+  meter_fitting: {existing: true, is_occasion: true, trip_occasion: meter}
   meter_collection: {absorbs: [meter_test], after: [meter_fitting], existing: true}
   meter_damage: {absorbs: [meter_exchange, meter_fitting], existing: true}
   seal_renewal: {after: [meter_exchange, fuse_replacement], existing: true}

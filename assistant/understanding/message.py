@@ -133,6 +133,14 @@ class Message:
             if self._negates(cue) and not (thing.last < cue.first and self.after(cue, *_ALTERNATIVES, reach=2))
         )
 
+    def change_by(self, quantity: Quantity) -> int:
+        """1 for "3 m mehr" and "es kommen 3 m dazu", -1 for "3 m weniger", and 0 for a value that stands by itself."""
+        is_more = self.after(quantity, "more") or any(
+            self.distance(cue, quantity) <= 2 and not any(map(self.is_noun, self.between(cue, quantity)))
+            for cue in self.find("increment", segment=self.segment(quantity))
+        )
+        return -1 if self.after(quantity, "less") else int(is_more)
+
     def is_withdrawn(self, quantity: Quantity) -> bool:
         """As in "statt 24" and "nicht 12 m, sondern"."""
         return self.before(quantity, "without", "not", reach=1 + self.before(quantity, "pronoun"))
@@ -188,7 +196,9 @@ class Message:
         ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
         void = {cue for cue in self.find("price_question") if cue.first in ruled and cue.last in ruled}
         void |= {cue for cue in self.find("price_question") if self._is_price_as_place(cue)}
-        # Nor does the "kosten" in "Baukostenzuschuss".
+        # "Na, das ist nett" is no "NA".
+        void |= {cue for cue in self.find("connection") if len(raw := self.excerpt(cue)) == 2 and raw.istitle()}
+        # The "kosten" in "Baukostenzuschuss" speaks of no cost.
         void |= {cue for cue in self.find("cost") if self.at(cue.first, "bkz")}
         self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
 

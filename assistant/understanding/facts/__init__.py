@@ -4,7 +4,7 @@ from typing import Any
 
 from assistant.understanding.drafts import Draft, taking
 from assistant.understanding.facts.circumstances import read_circumstances
-from assistant.understanding.facts.counts import read_counts
+from assistant.understanding.facts.counts import UNCOUNTED, countable, read_counts
 from assistant.understanding.facts.durations import read_durations, read_labour
 from assistant.understanding.facts.leftovers import doubt_list_items, doubt_numbers
 from assistant.understanding.facts.own_work import own_work, read_earthworks
@@ -41,6 +41,7 @@ def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, 
 def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, unit: str | None) -> None:
     """ "12" in reply to a question, or "es werden eher sechs" about the one quantity that there is."""
     numbers = [number for number in message.measured(None) if not message.is_withdrawn(number)]
+    numbers = [number for number in numbers if not message.word_before(number, "definite")]
     earlier = [draft for draft in drafts if draft.is_earlier]
     if len(numbers) != 1 or not earlier or message.after(numbers[0], "dwellings", "device"):
         return
@@ -84,11 +85,8 @@ def _numeric_slots(
     alike = [slot for slot in slots if slot[3] / 2 <= number.value <= slot[3] * 2]
     slots = alike if len(alike) == 1 else slots
     is_last = number.last + 1 == len(message.tokens) or message.tokens[number.last + 1].kind == "sign"
-    if (
-        not slots
-        and len(earlier) == 1
-        and number.value <= _USUAL_COUNT
-        and (is_last or message.after(number, *_AFTER_A_COUNT))
-    ):
-        return [(earlier[0], "count", None)]
+    latest = earlier if len(earlier) == 1 else [draft for draft in countable(earlier) if "count" in draft.said_last]
+    is_count = number.value <= _USUAL_COUNT and (is_last or message.after(number, *_AFTER_A_COUNT))
+    if not slots and is_count and len(latest) == 1 and latest[0].service not in UNCOUNTED:
+        return [(latest[0], "count", None)]
     return [slot[:3] for slot in slots]

@@ -13,7 +13,7 @@ def amend(message: Message, draft: Draft, own: list[Stretch], withdrawn: list[Qu
     if len(own) != 1 or not draft.is_earlier:
         return False
     stretch, known = own[0], draft.known(*LENGTHS, *_PARTS)
-    change = message.after(stretch.quantity, "more") - message.after(stretch.quantity, "less")
+    change = message.change_by(stretch.quantity)
     is_restated = _is_plain(stretch) and stretch.metres in known.values() and message.has("dig", "digs")
     if not is_restated:
         meant = _meant(draft, stretch, withdrawn, asked, is_change=bool(change))
@@ -29,6 +29,32 @@ def amend(message: Message, draft: Draft, own: list[Stretch], withdrawn: list[Qu
             draft.doubt(meant[0], *readings)
             draft.facts = as_before
     own.clear()
+    return True
+
+
+def amend_piece(message: Message, draft: Draft, own: list[Stretch]) -> bool:
+    """Changes the paved or the unpaved metres, and with them their sum. False if the message is not of this kind.
+
+    As in "dazu kommen 3 m Pflaster", or "der Rasen hat 14 m" after "6 m Pflaster und 9 m Rasen".
+    """
+    fact = "plot_m" if "plot_m" in draft.facts else "length_m"
+    if (
+        len(draft.known("plot_m", "length_m")) != 1
+        or not draft.is_earlier
+        or len(own) != 1
+        or (piece := own[0]).paved is None
+    ):
+        return False
+    if piece.is_dug or piece.place == "public" or piece.quantity.alternative is not None:
+        return False
+    change = message.change_by(piece.quantity)
+    if not (change or (draft.is_summed and not piece.is_part)):
+        return False
+    plot = draft.facts[fact]
+    paved = draft.facts.get("paved_m", plot if draft.facts.get("paved") else 0)
+    pieces = {True: paved, False: plot - paved}
+    pieces[piece.paved] = pieces[piece.paved] + change * piece.metres if change else piece.metres
+    draft.state(**{fact: sum(pieces.values())}, paved_m=pieces[True], paved=None)
     return True
 
 
@@ -50,6 +76,13 @@ def _meant(draft: Draft, stretch: Stretch, withdrawn: list[Quantity], asked: str
         return ["own_digging_m"] if draft.known("own_digging", "own_digging_m") else ["own_digging_m", "public_m"]
     if _is_plain(stretch):
         replaced = [fact for fact, metres in known.items() if any(metres == old.value for old in withdrawn)]
-        return replaced[:1] or [fact for fact in LENGTHS if fact in known and (fact != "public_m" or asked is None)]
+        lengths = [fact for fact in LENGTHS if fact in known and (fact != "public_m" or asked is None)]
+        if draft.said_last == {"public_m"} and "public_m" in known:
+            lengths = ["public_m"]
+        # Right after "10 m graben wir selbst", "doch 22 m" may mend that.
+        parts = [fact for fact in _PARTS if fact in known and fact in draft.said_last and asked is None]
+        return replaced[:1] or lengths + (parts if draft.said_last.isdisjoint(LENGTHS) else [])
+    if stretch.is_dug:
+        return ["own_digging_m"] if is_change and "own_digging_m" in known else []
     place = "public_m" if stretch.place == "public" else "plot_m" if "plot_m" in known else "length_m"
     return [place] if is_change and place in known else []

@@ -4,21 +4,28 @@ from collections import defaultdict
 from decimal import Decimal
 
 from assistant.understanding.drafts import Draft, beside, nearest
+from assistant.understanding.grammar import grammar
+from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 from calculator import Service
 
-_UNCOUNTED = {Service.BKZ, Service.BKZ_INCREASE, Service.DIGGING_CREDIT}
+UNCOUNTED = {Service.BKZ, Service.BKZ_INCREASE, Service.DIGGING_CREDIT}
 _COUNTABLE = ("meter", "box", "invoice", "house_entry", "connection", "roof_pole", "fitter", "master", "engineer")
 _ADJECTIVES, _ORDINAL_REACH = 2, 8
 
 
 def read_counts(message: Message, drafts: list[Draft]) -> None:
+    if drafts and all(draft.service.startswith("meter") for draft in drafts):
+        # "Make it five meters."
+        for length in message.measured("m"):
+            if message.language == "en" and message.word(length.last) == "meters":
+                message.retype(length, "times")
     counted: dict[Draft, list[Quantity]] = defaultdict(list)
     for number in message.measured(None, "times"):
         if draft := _counted(message, number, drafts):
             message.retype(number, "count")
-            if not message.is_withdrawn(number) and draft.service not in _UNCOUNTED:
+            if not message.is_withdrawn(number) and draft.service not in UNCOUNTED:
                 counted[draft].append(number)
     for draft, numbers in counted.items():
         _set_count(message, draft, numbers)
@@ -26,6 +33,19 @@ def read_counts(message: Message, drafts: list[Draft]) -> None:
         if draft.places and draft not in counted:
             _read_uncounted(message, draft)
     _read_ordinals(message, drafts, counted)
+    several = [draft for draft in drafts if draft.is_earlier and draft.count != 1]
+    if len(several) == 1 and not message.quantities and _says_just_one(message):
+        several[0].count = 1
+        several[0].said.add("count")
+
+
+def _says_just_one(message: Message) -> bool:
+    """ "Nur noch einen", "einer genügt"."""
+    ones = [Cue("", at, at) for at, word in enumerate(message.words) if word in grammar().ones and len(word) > 2]
+    return any(
+        (message.before(one, "only", reach=2) or message.after(one, "correction")) and not message.is_before_noun(one)
+        for one in ones
+    )
 
 
 def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft | None:
@@ -106,7 +126,7 @@ def _counts_all_visits(message: Message, number: Quantity) -> bool:
 
 
 def _read_uncounted(message: Message, draft: Draft) -> None:
-    if draft.service in (*_UNCOUNTED, Service.ROOF_FLASHING, Service.FUSE_REPLACEMENT):
+    if draft.service in (*UNCOUNTED, Service.ROOF_FLASHING, Service.FUSE_REPLACEMENT):
         return
     nouns = ["counted_thing", *["meter"] * draft.service.startswith("meter")]
     things = [*draft.places, *(cue for cue in message.find(*nouns) if message.sentence(cue) == message.sentence(draft))]
@@ -145,6 +165,4 @@ def _read_ordinals(message: Message, drafts: list[Draft], counted: dict[Draft, l
 
 
 def countable(drafts: list[Draft]) -> list[Draft]:
-    return [
-        draft for draft in drafts if draft.service not in _UNCOUNTED and draft.service is not Service.NEW_CONNECTION
-    ]
+    return [draft for draft in drafts if draft.service not in UNCOUNTED and draft.service is not Service.NEW_CONNECTION]

@@ -38,7 +38,7 @@ def _count_months(message: Message, draft: Draft, spans: list[Quantity]) -> None
 
 def _read_duration(message: Message, draft: Draft, spans: list[Quantity]) -> None:
     first, earlier = spans[0], draft.facts.get("duration")
-    change = message.after(first, "more") - message.after(first, "less") if len(spans) == 1 else 0
+    change = message.change_by(first) if len(spans) == 1 and (earlier or not message.beside(first, "increment")) else 0
     is_compound = len(spans) == 2 and first.unit != spans[1].unit and message.before(spans[1], "also")
     values = [(value, span.unit) for span in spans for value in (span.alternative, span.value) if value is not None]
     readings = [{"duration": {"value": value, "unit": unit}} for value, unit in dict.fromkeys(values)]
@@ -82,7 +82,9 @@ def _draft_for(message: Message, role: Cue, drafts: list[Draft], is_first: bool)
     known = taking(drafts, "hours")
     if same := [draft for draft in known if draft.facts.get("role") == role.concept]:
         return same[0]
-    is_further = known[0].is_earlier and message.has("adding") and "role" in known[0].facts
+    is_further = (
+        known[0].is_earlier and message.has("adding") and not message.has("correction") and "role" in known[0].facts
+    )
     if is_first and not is_further:
         return known[0]
     drafts.append(Draft(Service.LABOUR, role.first, role.last, facts=known[0].known(*TIME_FACTS)))

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from assistant.understanding.drafts import Draft, nearest, taking
-from assistant.understanding.facts.amendments import amend
+from assistant.understanding.facts.amendments import amend, amend_piece
 from assistant.understanding.facts.own_work import Work
 from assistant.understanding.facts.stretches import Stretch, state_metres, stretches, total
 from assistant.understanding.facts.trench import read_digging, read_surface
@@ -26,9 +26,10 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
         if any(_is_open_ended(message, stretch) for stretch in own):
             draft.doubt("length_m")
         elif draft.takes("route"):
-            if not amend(message, draft, own, withdrawn, asked):
-                _read_route(draft, own)
-            read_surface(message, draft, own)
+            if not amend_piece(message, draft, own):
+                if not amend(message, draft, own, withdrawn, asked):
+                    _read_route(draft, own)
+                read_surface(message, draft, own)
             read_digging(message, draft, own, [w for w in works if _digger(message, w, drafts) is draft])
         elif len({stretch.metres for stretch in own}) > 1:
             draft.doubt("length_m", *({"length_m": stretch.metres} for stretch in own))
@@ -74,6 +75,8 @@ def _read_route(draft: Draft, own: list[Stretch]) -> None:
     elif wholes and not plots and not public and draft.service is Service.NEW_CONNECTION:
         on_plot = [each for each in pieces if each.place in ("plot", "yard") and not each.is_dug]
         plots = on_plot if on_plot and all(each.place == "plot" or each.paved is None for each in on_plot) else []
+    if plots or wholes:
+        draft.is_summed = not wholes and {each.paved for each in plots} == {True, False}
     _assign(draft, wholes, plots, public)
 
 

@@ -36,7 +36,14 @@ def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None
             shares |= {other: [size] for other in takers if other.service in _ONE_HOUSE and other is not draft}
         if draft:
             shares.setdefault(draft, []).append(size)
+    upgraded = next(
+        (each.facts.get("size") for each in drafts if each.is_earlier and each.service is Service.UPGRADE), None
+    )
     for draft, own in shares.items():
+        if upgraded and draft.service in _BKZ and len(own) == 1 and _is_former(message, own[0]):
+            # "Bisher sind es 50 A. Was macht es mit dem BKZ?" after the price of the work.
+            draft.service = Service.BKZ_INCREASE
+            draft.state(size=upgraded)
         _read(message, draft, own, asked)
     for section in message.measured("mm2"):
         if draft := nearest(message, section, taking(drafts, "digging")):

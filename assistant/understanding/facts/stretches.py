@@ -147,8 +147,11 @@ def _dug_length(message: Message, work: Cue) -> Quantity | None:
     segment = message.segment(work)
     anchor = (message.find("self", "own_work", segment=segment) or [work])[0]
     lengths = message.measured("m", segment=segment)
+    if not lengths and message.is_word(message.positions(segment)[0], "relative"):
+        # "14 m davon im Garten, die graben wir selbst"
+        return next(iter(message.measured("m", segment=segment - 1)[-1:]), None)
     # "10 von den 22 m"
-    lengths = [length for length in lengths[:-1] if message.after(length, "from")] or lengths
+    lengths = [length for length in lengths[:-1] if message.is_word(length.last + 1, "share_of")] or lengths
     return min(
         lengths, key=lambda length: message.distance(length, anchor) + (length.first > anchor.first), default=None
     )

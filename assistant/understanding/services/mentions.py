@@ -141,5 +141,5 @@ def _coordinated(message: Message, mentions: Sequence[Draft], used: set[Cue]) ->
 
 def _is_struck(message: Message, cues: Sequence[Cue]) -> bool:
     """A note that drops an item: "Verlegehilfe weg"."""
-    is_note = len(cues) == 1 and len(message.positions(message.segment(cues[0]))) <= 4
-    return is_note and cues[0].concept in _NAMED and message.after(cues[0], "struck")
+    is_note = len(cues) == 1 and len(message.positions(message.segment(cues[0]))) <= 5
+    return is_note and cues[0].concept in _NAMED and message.after(cues[0], "struck", reach=2)

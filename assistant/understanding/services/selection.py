@@ -80,8 +80,9 @@ class Standing:
     @cached_property
     def is_done(self) -> bool:
         """It is named by a participle, such as "gesperrt", and not again in "was kostet das Sperren"."""
-        is_named_anew = self.is_in_question and any(
-            self.message.word_before(place, "relative") for place in self.places[1:]
+        is_named_anew = any(
+            self.message.beside(place, "price_question") and not self.message.has_stem("done", at=place.last)
+            for place in self.places[1:]
         )
         return self.message.has_stem("done", at=self.draft.last) and not is_named_anew
 

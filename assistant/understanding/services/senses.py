@@ -117,7 +117,10 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
         or message.word(mention.first) == "ha"
     )
     is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=2)
-    is_listed |= any(message.before(other, "adding", reach=3) and other.first > mention.last for other in others)
+    is_listed |= any(
+        (message.before(other, "adding", reach=3) or message.word_before(other, "and")) and other.first > mention.last
+        for other in others
+    )
     stands_alone = has_route or len(lengths) > 1 or is_listed or is_house_connection or is_measured
     return Service.SITE_SUPPLY in named and not stands_alone
 

@@ -46,13 +46,13 @@ dig:
   en: ["trench*", "earthwork*", "excavation*", "groundwork*", "civil works|engineering", "digging"]
 digs:
   de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei", "selberschaufel*", "selbstgrab*"]
-  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger"]
+  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger", "me|us|him|her|them digging"]
 wall_opening:
   de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch"]
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
   de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
-  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing"]
+  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing", "me|us|him|her|them digging"]
 own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
   en: ["diy", "own work"]
@@ -60,8 +60,8 @@ customer_side:
   de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer"]
   en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
-  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb"]
-  en: ["you", "operator", "utility", "your"]
+  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|", "|!)"]
+  en: ["you", "operator", "utility", "your", "by (?|.|", ")"]
 does:
   de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt"]
   en: ["do", "does", "doing", "handle*", "take|takes care", "provides", "provide"]
@@ -81,8 +81,8 @@ multi_utility:
   de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
-  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln"]
-  en: ["electricity only", "only|just electricity|power"]
+  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat"]
+  en: ["electricity only", "only|just electricity|power", "utilities|gas|water .. separately"]
 crosses:
   de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*", "unterm|übern|überm (bach|fluss|gleis*|bahn*|kanal)"]
   en: ["cross*", "across", "under|beneath|over a|the (stream|river|brook|creek|railway|rail|tracks|canal|highway)"]
@@ -201,8 +201,8 @@ afternoon: {de: ["*nachmittag*"], en: ["afternoon*"]}
 evening: {de: ["*abend", "*abends"], en: ["evening*", "tonight"]}
 night: {de: ["*nacht", "nachts", "nächtlich*", "nachteinsatz"], en: ["night", "midnight", "overnight"]}
 out_of_hours:
-  de: ["außerhalb .. *arbeitszeit*|geschäftszeit*|dienstzeit*|*zeiten|az|raz", "nach feierabend|dienstschluss|geschäftsschluss", "notdienst*", "bereitschaftsdienst"]
-  en: ["outside .. hours", "out of hours", "after hours", "out of .. hours"]
+  de: ["außerhalb .. *arbeitszeit*|geschäftszeit*|dienstzeit*|*zeiten|az|raz", "nach feierabend|dienstschluss|geschäftsschluss", "notdienst*", "bereitschaftsdienst", "außerhalb davon|dessen|dieser", "außerhalb (?|.)"]
+  en: ["outside .. hours", "out of hours", "after hours", "out of .. hours", "outside those|them|these"]
 in_hours:
   de: ["*arbeitszeit*", "geschäftszeit*", "dienstzeit*", "regulär", "tagsüber", "raz", "normale*|übliche*|reguläre* zeit*", "regelzeit"]
   en: ["working|business|office|regular|normal hours", "daytime"]

@@ -30,7 +30,7 @@ units:
   mm2: [mm2, qmm, quadrat, quadratmillimeter]
   foreign_length: [feet, foot, ft, yards, yard, fuß, schritte]
 before_unit: [ganzes, ganzen, volles, vollen, whole, full, laufende, laufenden, lfd, ganze, volle, weitere, zusätzliche, running, more, extra, linear]
-fractions: {anderthalb: "1.5", eineinhalb: "1.5", halbes: "0.5", halben: "0.5", halbe: "0.5", half: "0.5", dreiviertel: "0.75", viertel: "0.25", dutzend: "12", dozen: "12"}
+fractions: {anderthalb: "1.5", eineinhalb: "1.5", halbes: "0.5", halben: "0.5", halbe: "0.5", half: "0.5", dreiviertel: "0.75", viertel: "0.25", zweien: "2", dreien: "3", vieren: "4", dutzend: "12", dozen: "12"}
 ones: [ein, eine, einen, einem, einer, eines, a, an, one]
 repeats: {once: 1, twice: 2, thrice: 3}
 spans: {vierteljahr: [3, months], quartal: [3, months], halbjahr: [6, months], dreivierteljahr: [9, months], fortnight: [2, weeks], viertelstunde: [15, minutes], dreiviertelstunde: [45, minutes]}
@@ -77,6 +77,9 @@ small_words:
   thus: [so, dann, then]
   within: [im, in, zum, zur, für]
   alongside: [dabei, gleich, gleichzeitig]
+  definite: [die, den, alle, allen, the, all, diese, these]
+  for_that: [dafür]
+  which_one: [welcher, wer, wo, which, who, where]
   minus: [minus]
   lives: [wohne, wohnen, wohnt, wohnhaft, gewohnt, lebe, leben, gelebt, live, living, lived, arbeite, sitz]
   origin: [aus, from]
