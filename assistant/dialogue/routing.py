@@ -6,7 +6,7 @@ from assistant.dialogue import intent
 from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.requests import entry
-from assistant.dialogue.rule_questions import answer_rule, in_context, split, with_rule
+from assistant.dialogue.rule_questions import answer_rule, split, with_rule
 from assistant.dialogue.small_talk import not_understood, small_talk
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
@@ -37,7 +37,7 @@ def route(turn: Turn, state: Conversation) -> Reply:
         # "Wie früh muss ich Baustrom anmelden? Und was kostet er?" takes its service from the rule.
         reply = _route_one(replace(turn, message=both.amount), state.but(rule=both.rule.text))
         if reply.answer.kind in ("quote", "comparison", "clarify"):
-            rule = answer_rule(turn, reply.conversation, in_context(turn, reply.conversation, both.rule)).answer
+            rule = answer_rule(turn, reply.conversation, both.rule).answer
             return Reply(with_rule(reply.answer, rule), reply.conversation)
     return _route_one(turn, state)
 
@@ -53,7 +53,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
         return reply
     is_about_money = gathered.amends or message.has("cost") or message.measured("m", *SIZES)
     if not is_about_money and turn.rules.is_direct(turn.library, message.text):
-        return answer_rule(turn, state, message.text)
+        return answer_rule(turn, state, message)
     if intent.is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
@@ -67,7 +67,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
         return reply
     if state.entries and state.rule is None and message.has("correction") and intent.is_statement(message):
         return _what_to_change(turn, state)
-    return answer_rule(turn, state, in_context(turn, state, message))
+    return answer_rule(turn, state, message)
 
 
 def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
@@ -111,7 +111,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     is_about_operator = is_brief or state.question or verdict.amount > 0.5 or message.has("compare", "all_operators")
     if turn.names_operator and is_about_operator:
         if state.rule and not (state.entries and (asks_price or state.question)):
-            return answer_rule(turn, state, state.rule)
+            return answer_rule(turn, state, Message(state.rule, turn.language))
         if state.entries:
             return answer_amount(turn, state)
         if all(token.kind != "word" or message.at(at, "filler", "inside") for at, token in enumerate(message.tokens)):

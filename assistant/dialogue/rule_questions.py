@@ -21,10 +21,12 @@ _MOST_PARTS = 12
 _NAMES_ITS_TOPIC = ("connection", "meter", "invoice", "fuse", "box", "dig", "digs", "own_work", "in_hours", *Service)
 
 
-def answer_rule(turn: Turn, state: Conversation, question: str) -> Reply:
-    answer = turn.rules.answer(turn.library, question, state.operators, turn.language, turn.on)
+def answer_rule(turn: Turn, state: Conversation, question: Message) -> Reply:
+    answer = turn.rules.answer(
+        turn.library, _in_context(turn, state, question), state.operators, turn.language, turn.on
+    )
     # An open question about an amount waits through a digression.
-    state = state.but(rule=question)
+    state = state.but(rule=question.text)
     if answer.kind != "clarify":
         answer = answer.model_copy(update={"suggestions": answer.suggestions or _next_steps(turn, state, answer)})
         return Reply(answer, state.but(question=state.question if state.entries else None))
@@ -33,13 +35,14 @@ def answer_rule(turn: Turn, state: Conversation, question: str) -> Reply:
     return Reply(which_operator(turn), state.but(question=state.question or Question()))
 
 
-def in_context(turn: Turn, state: Conversation, message: Message) -> str:
+def _in_context(turn: Turn, state: Conversation, message: Message) -> str:
     """ "Wie früh muss ich den beantragen?" is about what was just priced."""
-    if not state.entries or message.has(*_NAMES_ITS_TOPIC) or not message.has("pronoun"):
-        return message.text
-    if turn.rules.is_direct(turn.library, message.text) or not _refers_back(message):
+    if not state.entries or turn.rules.is_direct(turn.library, message.text):
         return message.text
     service = state.entries[-1].item.service
+    # Nearly every question is about a connection, so there the name would only distract.
+    if service is Service.NEW_CONNECTION and (message.has(*_NAMES_ITS_TOPIC) or not _refers_back(message)):
+        return message.text
     words = service_label(service, turn.language).split()
     name = " ".join(takewhile(lambda word: word not in grammar().small_words["or"], words))
     return f"{message.text} ({name})"

@@ -11,7 +11,7 @@ from assistant.understanding.message import Message
 MOST_FAILURES = 2
 _ACTS = ("greeting", "thanks", "help", "cancel", "next_caller", "next_topic", "yes", "no")
 # So many other words may stand beside the act: "vielen Dank für die schnelle Hilfe".
-_SPARE_WORDS = 7
+_SPARE_WORDS = 9
 
 
 def small_talk(turn: Turn, state: Conversation, has_request: bool) -> Reply | None:

@@ -15,6 +15,7 @@ from corpus.topics import load_topics
 # Characters of a clause's other points. Its citation holds them all.
 _RELEVANT_POINTS = 700
 _SHORT_REST = 500
+_LONGEST_QUOTATION = 600
 _AMOUNT = re.compile(r"\d,\d\d\b|\d ?(?:€|EUR|Euro)")
 
 
@@ -29,7 +30,7 @@ def cited(enquiry: Enquiry, lead: str, rest: Iterable[str], citations: Iterable[
 
 
 def clause_answer(enquiry: Enquiry, findings: Sequence[Finding], remark: str = "") -> Answer:
-    """The point that answers, its source, what else the clause says, and the findings that go with it."""
+    """The point that answers, its source and wording, what else the clause says, and the findings that go with it."""
     first, *others = findings
     language = enquiry.language
     citations = [enquiry.citation(finding) for finding in findings]
@@ -38,6 +39,10 @@ def clause_answer(enquiry: Enquiry, findings: Sequence[Finding], remark: str = "
     if figure := false_figure(enquiry.question, gist, whole, language):
         gist = f"{say('premise', language, figure=figure)} {gist}"
     rest = [source_line(enquiry, first, citations[0])]
+    original = first.passage.text if first.points and first.passage else ""
+    # A table does not read as a quotation; its citation has it.
+    if 0 < len(original) <= _LONGEST_QUOTATION and "\t" not in original:
+        rest.append(say("wording", language, quotation=enquiry.quotation(first)))
     if further := "\n\n".join(_further(enquiry, first)):
         rest.append(say("more", language, text=further))
     for finding, citation in zip(others, citations[1:], strict=True):

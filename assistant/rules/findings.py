@@ -47,6 +47,9 @@ class Enquiry:
         """The point that answers, or else the passage in quotation marks."""
         if finding.points:
             return self.words(finding, finding.points[0])
+        return self.quotation(finding)
+
+    def quotation(self, finding: Finding) -> str:
         context = finding.passage.context if finding.passage else ""
         lines = [*context.splitlines(), *(self.citation(finding).excerpt or "").splitlines()]
         return say("quotation", self.language, text="\n".join(line.replace("\t", " | ") for line in lines))

@@ -22,6 +22,7 @@ source:
     en: "Whatever is not in quotation marks is summarised in our own words."
   page: {de: "{source}, Seite {page}", en: "{source}, page {page}"}
 quotation: {de: "„{text}“", en: "“{text}”"}
+wording: {de: "Im Wortlaut: {quotation}", en: "In the original: {quotation}"}
 more: {de: "Außerdem: {text}", en: "In addition: {text}"}
 see_also: {de: "Dazu {source}: {text}", en: "See also {source}: {text}"}
 linked_law: {de: "Gesetzliche Grundlage: {sections}.", en: "Legal basis: {sections}."}

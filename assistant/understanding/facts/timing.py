@@ -87,7 +87,7 @@ def _shared(message: Message, draft: Draft, found: dict[Draft, list[tuple[str, o
         return []
     ((other, moments),) = found.items()
     are_two_visits = {draft.service, other.service} & {Service.DISCONNECTION, Service.RECONNECTION, Service.EXTRA_TRIP}
-    is_for_both = any(not message.beside(cue, "price_question") for cue in message.find("both")) or all(
+    is_for_both = any(message.sentence(cue) == message.sentence(other) for cue in message.find("both")) or all(
         value is False for _, value in moments
     )
     return moments if is_for_both or not (are_two_visits or draft.is_earlier != other.is_earlier) else []

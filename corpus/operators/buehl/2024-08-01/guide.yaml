@@ -653,8 +653,8 @@ clauses:
           The price holds in both the overhead and the cable network.
       - topics: [temporary-layout]
         de: >-
-          Die Baustromleitung bis zur Anschlussstelle müssen Sie selbst verlegen lassen. Angeschlossen wird zum Beispiel
-          am Dachständer oder Tragmast, im Kabelnetz am Kabelverteiler oder Hausanschlusskasten.
+          Die Baustromleitung bis zur Anschlussstelle müssen Sie selbst (bauseits) verlegen lassen. Angeschlossen wird
+          zum Beispiel am Dachständer oder Tragmast, im Kabelnetz am Kabelverteiler oder Hausanschlusskasten.
         en: >-
           You must arrange for the site supply cable to be laid as far as the connection point. That may be a roof pole
           or mast, for example, or in the cable network a distribution cabinet or connection box.

@@ -280,7 +280,8 @@ clauses:
     points:
       - topics: [invoice-due]
         de: >-
-          Netzanschlusskosten und Baukostenzuschuss sind fällig, sobald der Hausanschluss fertig ist.
+          Netzanschlusskosten und Baukostenzuschuss zahlen Sie nach der Fertigstellung des Hausanschlusses; dann sind
+          beide fällig.
         en: >-
           The connection costs and the construction cost contribution are due once the house connection is finished.
       - topics: [instalments]

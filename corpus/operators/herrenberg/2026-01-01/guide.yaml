@@ -225,8 +225,8 @@ clauses:
           Dienstleistungen".
       - topics: [house-entry-groundwater]
         de: >-
-          Muss gegen stark drückendes Wasser abgedichtet werden, müssen Sie die Hauseinführung selbst stellen und für
-          den Einbau sorgen. Gemeint sind mehr als 3 m Einbautiefe, also die Wassereinwirkungsklasse W2.2-E der DIN
+          Muss gegen stark drückendes Wasser abgedichtet werden, müssen Sie die Hauseinführung selbst (bauseits) stellen
+          und für den Einbau sorgen. Gemeint sind mehr als 3 m Einbautiefe, also die Wassereinwirkungsklasse W2.2-E der DIN
           18533.
         en: >-
           Where the seal must withstand high water pressure, you have to supply the house entry and arrange its fitting
