@@ -10,9 +10,15 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from assistant.understanding.services.selection import Standing
 from calculator import Service
+from calculator.vocabulary import Role
 
 
 def joined(message: Message, state: Conversation, earlier: list[Draft], mentions: list[Draft]) -> list[Draft]:
+    for draft in earlier:
+        # What was cut off over debts is not started anew, but reconnected.
+        if draft.service is Service.RECOMMISSIONING and message.affirmed("debts") and not message.has("cost"):
+            draft.service = Service.RECONNECTION
+            draft.said.add("count")
     mentions = [mention for mention in mentions if not _is_remark(message, mention, earlier)]
     denied = {mention.service for mention in mentions if mention.is_denied}
     wanted = [mention for mention in mentions if not mention.is_denied]
@@ -25,7 +31,7 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
     for mention, draft in repeated.items():
         _take_up(draft, mention)
     resumed, fresh = list(dict.fromkeys(repeated.values())), [each for each in wanted if each not in repeated]
-    if any(_is_singled_out(message, mention) for mention in fresh or wanted):
+    if any(_is_singled_out(message, mention, repeated.get(mention)) for mention in fresh or wanted):
         _inherit(fresh, earlier, message.has("correction"))
         return resumed + fresh
     if fresh and state.question and (doubt := state.question.doubt) and doubt.about == "words":
@@ -59,16 +65,16 @@ def _is_remark(message: Message, mention: Draft, earlier: list[Draft]) -> bool:
     if mention.is_implied and len(message.tokens) > SHORT and not message.quantities and is_statement(message):
         return bool(earlier) and not message.has("correction")
     is_cause = any(mention.service in draft.profile.after for draft in earlier)
-    return (
-        is_cause and "?" not in message.words and Standing(message, mention).is_past and not message.has("correction")
-    )
+    standing = Standing(message, mention)
+    is_told = standing.is_done or (standing.is_past and not message.has("correction"))
+    return is_cause and is_told and "?" not in message.words
 
 
-def _is_singled_out(message: Message, mention: Draft) -> bool:
-    """ "Nur der Baustrom", but not "nur fünf Prüfungen"."""
-    return message.before(mention, "only", reach=3) and not any(
-        0 < mention.first - number.last <= 2 for number in message.measured(None)
-    )
+def _is_singled_out(message: Message, mention: Draft, before: Draft | None) -> bool:
+    """ "Nur der Baustrom", but not "nur fünf Prüfungen", nor "nur eine Mahnung" after two."""
+    is_one = before is not None and before.count != 1 and message.before(mention, "indefinite")
+    is_counted = is_one or any(0 < mention.first - number.last <= 2 for number in message.measured(None))
+    return message.before(mention, "only", reach=3) and not is_counted
 
 
 def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft | None:
@@ -110,9 +116,15 @@ def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
     if are_extras and not message.has("cost") and ("?" not in message.words or fresh[0].service is not Service.BKZ):
         return True
     is_alongside = message.has_word("alongside") and not message.has("cost", "correction")
-    if is_alongside or any(message.word_before(mention, "with", reach=2) for mention in fresh):
+    if is_alongside or any(
+        message.word_before(mention, "with", reach=2 + message.beside_unit(mention, "m")) for mention in fresh
+    ):
         return True
-    adding = [cue for cue in message.find("adding") if not message.is_word(cue.last, "with")]
+    adding = [
+        cue
+        for cue in message.find("adding")
+        if not message.is_word(cue.last, "with") or message.word(cue.last + 1) == "."
+    ]
     is_order = message.words[-1] in (".", "!") and not message.has("price_question", "correction", "only")
     if is_order and (adding or message.is_word(0, "and")):
         return True
@@ -135,11 +147,16 @@ def _inherit(fresh: list[Draft], earlier: list[Draft], is_instead: bool = False)
 
 def _is_struck_out(message: Message, draft: Draft) -> bool:
     """ "Ohne den Schrank?" names the item by the end of its name."""
+    if draft.service is Service.NEW_CONNECTION:
+        return False
+    if draft.service is Service.LABOUR:
+        return any(map(message.is_denied, message.find(draft.facts.get("role", "")))) and not message.affirmed(*Role)
     label = fold(service_label(draft.service, message.language)).split()
-    nouns = [
-        word
-        for at, word in enumerate(message.words)
-        if len(word) > 3
-        and (message.before(Cue("", at, at), "without", reach=2) or message.after(Cue("", at, at), "settled", "struck"))
-    ]
-    return draft.service is not Service.NEW_CONNECTION and any(word.endswith(tuple(nouns)) for word in label)
+    words = [Cue(word, at, at) for at, word in enumerate(message.words) if len(word) > 3 or message.at(at, "box")]
+    return any(
+        message.before(word, "without", reach=2)
+        or message.after(word, "settled", "struck")
+        or (message.at(word.first, "box") and message.is_denied(word))
+        for word in words
+        if any(part.endswith(word.concept) for part in label)
+    )

@@ -1,5 +1,6 @@
 """Whose terms a message is about. The operator is never guessed."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,8 @@ from assistant.dialogue.turn import MAX_OFFERED, Turn
 from assistant.limits import MAX_COMPARED
 from assistant.understanding.message import Message
 from assistant.understanding.places import Place
+
+_LEADS_TO_NAME = re.compile(r"\b(?:in|im|beim?|at)(?: de[mnr])? $", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +24,8 @@ def without_names(text: str, places: Sequence[Place]) -> str:
     """Names would only distract from the topic. A supplier's name stays: it says whose bill it is."""
     names = list({place.start: place for place in places if not place.is_supplier}.values())
     starts, ends = [0, *(name.end for name in names)], [*(name.start for name in names), len(text)]
-    return "".join(text[start:end] for start, end in zip(starts, ends, strict=True))
+    *before_names, rest = (text[start:end] for start, end in zip(starts, ends, strict=True))
+    return "".join(_LEADS_TO_NAME.sub("", part) for part in before_names) + rest
 
 
 def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Addressed:
@@ -48,7 +52,9 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
         # One name, several operators.
         return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))
     is_compared = is_either or message.has("compare") or any(message.after(cue, "cost") for cue in message.find("both"))
-    refers_back = len(named) == 1 or any(message.at(cue.last + 1, "pronoun") for cue in message.find("compare"))
+    refers_back = len(named) == 1 or any(
+        message.is_word(cue.last + 1, "compared_with") for cue in message.find("compare")
+    )
     if is_compared and refers_back and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
     assumptions = [turn.say("left_out_of_comparison", place=place.name) for place in others]

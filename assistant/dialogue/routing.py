@@ -150,6 +150,7 @@ def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None
     is_denied |= best.startswith("box") and all(message.before(box, "inside", reach=2) for box in message.find("box"))
     # They take a length for a new connection, and a fuse for its replacement, whatever is done.
     is_denied |= best is Service.NEW_CONNECTION and bool(message.measured("m")) and not draft.is_implied
+    is_denied |= best is Service.SITE_SUPPLY and draft.service is Service.REMOVAL and message.has("included")
     is_denied |= best is Service.FUSE_REPLACEMENT and draft.service is Service.BKZ and not draft.is_implied
     is_told_apart = is_denied or draft.service in frames().services[best].close_to
     if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:

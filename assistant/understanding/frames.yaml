@@ -120,6 +120,7 @@ senses:
     - {means: recommissioning, if: [[switch_off], [works, change]], unless: [over_debts]}
   recommissioning:
     - {means: reconnection, if: [[over_debts]], unless: [named meter_fitting]}
+    - {means: reconnection, ask: true, if: [[switch_off]], unless: [meter, vacancy, works, change]}
   commissioning:
     - {means: recommissioning, if: [[take_out], [meter]]}
   failed_commissioning:

@@ -1,6 +1,6 @@
 """Facts that words state without a number: the kind of line, a shared trench, a crossing, the occasion of a trip."""
 
-from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.drafts import Draft, beside, nearest, taking
 from assistant.understanding.frames import frames
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
@@ -30,7 +30,7 @@ def read_circumstances(message: Message, drafts: list[Draft]) -> None:
         if draft.takes("faulty") and any(message.before(cue, "without", reach=2) for cue in message.find("replace")):
             draft.state(with_exchange=False)
         if draft.takes("flashings"):
-            _read_flashings(message, draft)
+            _read_flashings(message, draft, drafts)
 
 
 def _read_implied(message: Message, drafts: list[Draft]) -> None:
@@ -43,7 +43,7 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
             for draft in takers if rule.about in _FOR_ALL_ITEMS else [closest] if closest else []:
                 draft.state(**facts.model_dump(exclude_none=True))
     for draft in taking(drafts, "site_supply"):
-        if any(message.is_denied(cue) for cue in message.find("box")):
+        if any(message.is_denied(cue) for cue in message.find("box")) and not message.has("demand"):
             draft.state(supply_point=False)
         elif message.has("box"):
             draft.state(supply_point=True, line=LineType.CABLE)
@@ -55,13 +55,19 @@ def _read_lines(message: Message, drafts: list[Draft]) -> None:
     roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue) and not message.is_denied(cue)]
     for cue in message.find("overhead", "roof_pole", "underground") + roofs:
         is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue)
-        if draft := nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers):
+        draft = nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers)
+        # The line that is insulated does not feed a site supply that has a cabinet.
+        is_anothers = any(cue in other.places for other in drafts if other not in takers)
+        if draft and not (is_anothers and draft.facts.get("supply_point")):
             said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
     shared = {draft: _shared_line(draft, drafts, said) for draft in takers}
     for draft in takers:
         lines = set(said.get(draft) or shared[draft])
         is_new = draft.service is Service.NEW_CONNECTION
-        if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message):
+        if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message, draft):
+            lines = set(LineType)
+        is_from_pole = any(message.word_before(pole, "starting_at", reach=2) for pole in message.find("pole"))
+        if is_new and lines == {LineType.CABLE} and is_from_pole:
             lines = set(LineType)
         if len(lines) == 1:
             draft.state(line=lines.pop())
@@ -87,14 +93,15 @@ def _names_a_cable(message: Message) -> bool:
     )
 
 
-def _is_buried_all_the_same(message: Message) -> bool:
+def _is_buried_all_the_same(message: Message, draft: Draft) -> bool:
     """ "Kabel aus dem Freileitungsnetz", or an overhead network and a trench."""
     is_network = any(
         message.has_stem("network", at=cue.last) or message.is_word(cue.last + 1, "network")
         for cue in message.find("overhead")
     )
     has_cable = any(message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.affirmed("wire"))
-    return (is_network and has_cable) or bool(message.affirmed("dig", "digs"))
+    was_cable = draft.facts.get("line") == LineType.CABLE and not message.has("correction")
+    return ((is_network or was_cable) and has_cable) or bool(message.affirmed("dig", "digs"))
 
 
 def _read_trench(message: Message, draft: Draft) -> None:
@@ -157,12 +164,13 @@ def _read_occasion(message: Message, draft: Draft) -> None:
             return
 
 
-def _read_flashings(message: Message, draft: Draft) -> None:
+def _read_flashings(message: Message, draft: Draft, drafts: list[Draft]) -> None:
     anchor, pole = message.affirmed("anchor"), message.affirmed("roof_pole")
     is_one = message.has("only") or message.has_word("or")
     pairs = sorted((message.between(one, other) for one in anchor for other in pole), key=len)
     is_singular = any(message.at(place.last, "one_flashing") for place in draft.places)
-    if message.affirmed("both") or (pairs and not is_one and any(message.is_word(at, "and") for at in pairs[0])):
+    is_both = any(beside(message, cue, draft) or len(drafts) == 1 for cue in message.affirmed("both"))
+    if is_both or (pairs and not is_one and any(message.is_word(at, "and") for at in pairs[0])):
         draft.state(both_flashings=True)
     elif pairs and not is_one:
         draft.doubt("both_flashings", {"both_flashings": True}, {"both_flashings": False})

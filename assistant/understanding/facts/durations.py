@@ -65,6 +65,9 @@ def read_labour(message: Message, drafts: list[Draft]) -> None:
         draft = _draft_for(message, cue, drafts, is_first=cue is roles[0])
         draft.places = [cue]
         draft.state(role=cue.concept)
+        if message.before(cue, "indefinite") and message.at(cue.first, "labour") and len(roles) > 1:
+            # "eine Meisterstunde"
+            draft.state(hours=Decimal(1))
     workers = taking(drafts, "hours")
     hours = [each for each in message.measured("hours") if not message.is_withdrawn(each)]
     for each in hours:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.drafts import DIGGING, Draft, nearest, taking
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
@@ -58,6 +58,8 @@ def _leans_on_next(message: Message, cue: Cue) -> bool:
 
 def _doer_in(message: Message, segment: int) -> bool | None:
     said = {cue.concept for cue in message.in_segment(segment)}
+    if "unwilling" in said and not said.isdisjoint(WORK):
+        return False
     is_verb = bool(said & {"digs", "does"}) or any(
         message.word(cue.first).startswith(grammar().stems["drill"]) for cue in message.find(*WORK, segment=segment)
     )
@@ -97,12 +99,31 @@ def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) ->
         # "Und mit?" after a price without earthworks.
         for earlier in (draft for draft in drafts if "earthworks" in draft.facts):
             earlier.state(earthworks=message.is_word(last_word, "with"))
+        for earlier in (draft for draft in drafts if "own_digging" in draft.said_last):
+            earlier.state(own_digging=message.is_word(last_word, "with"), own_digging_m=None)
+    if not works and any(_hands_over(message, cue) for cue in message.find("does")):
+        for earlier in (draft for draft in drafts if draft.is_earlier and draft.known(*DIGGING)):
+            earlier.state(own_digging=False, own_digging_m=None, own_digging_paved_m=None)
     for work in works:
         draft = nearest(message, work.cue, taking(drafts, "digging", *["earthworks"] * (work.kind == "digging")))
         if draft and work.kind == "wall" and work.by_customer is not None:
             draft.state(own_wall_opening=work.by_customer)
+        elif draft and work.kind == "wall" and _names_a_helper(message, work):
+            draft.doubt("own_wall_opening", {"own_wall_opening": True}, {"own_wall_opening": False})
         elif draft and draft.takes("earthworks"):
             _read_for_change(message, draft, work)
+
+
+def _names_a_helper(message: Message, work: Work) -> bool:
+    """Such as "unser Rohbauer", with a verb that we do not know."""
+    helpers = message.find("customer_side", segment=message.segment(work.cue))
+    return any(cue.first != cue.last for cue in helpers)
+
+
+def _hands_over(message: Message, does: Cue) -> bool:
+    """ "Macht ihr das", after a quote in which the customer digs."""
+    is_order = "?" not in message.words and not message.beside(does, "not", "cost")
+    return is_order and message.after(does, "operator_side") and message.after(does, "pronoun", reach=3)
 
 
 def _read_for_change(message: Message, draft: Draft, work: Work) -> None:

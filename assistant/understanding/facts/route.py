@@ -78,6 +78,11 @@ def _read_route(draft: Draft, own: list[Stretch]) -> None:
     if plots or wholes:
         draft.is_summed = not wholes and {each.paved for each in plots} == {True, False}
     _assign(draft, wholes, plots, public)
+    known = draft.known("length_m", "plot_m").values()
+    if known and any(piece.metres > max(known) for piece in pieces if not piece.is_dug):
+        # A piece that fits into nothing has been left out.
+        draft.state(length_m=None)
+        draft.doubt("plot_m")
 
 
 def _only_describes(pieces: list[Stretch], length: Decimal) -> bool:
@@ -131,4 +136,5 @@ def _without_repeats(own: list[Stretch]) -> list[Stretch]:
 def _is_open_ended(message: Message, stretch: Stretch) -> bool:
     """ "mehr als 30 m" and "über 30 m", but not "über 30 m Rasen"."""
     is_over = message.word_before(stretch.quantity, "over") and stretch.paved is None and stretch.place != "yard"
-    return is_over or message.before(stretch.quantity, "more_than")
+    # "Ein Anschluss über 7 m" spans them. Only a round number is a bound.
+    return (is_over and stretch.metres % 5 == 0) or message.before(stretch.quantity, "more_than")

@@ -18,7 +18,8 @@ def select(message: Message, drafts: list[Draft]) -> tuple[list[Draft], list[Ser
     """The items asked for, and the services that were left out as background."""
     named = [Standing(message, draft) for draft in drafts if draft.places and not draft.is_earlier]
     both = _both(message)
-    if both and len(drafts) == 2 and not any(draft.is_implied for draft in drafts):
+    is_for_two = any(message.at(cue.first, "both") and not message.is_before_noun(cue) for cue in _sums(message))
+    if (both or is_for_two) and len(drafts) == 2 and not any(draft.is_implied for draft in drafts):
         return drafts, []
     if both and len(drafts) == 1 and drafts[0].count == 1 and not drafts[0].known("size", "both_flashings"):
         drafts[0].doubts.append(Doubt(about="words", words=message.excerpt(both)))
@@ -53,11 +54,15 @@ class Standing:
     def is_in_question(self) -> bool:
         """It stands where the price is asked: after "was kostet" in its sentence, or with "Preis" in its segment."""
         message = self.message
+        # "What do a cut-off, ... and two reminders come to?"
+        firsts = {token.sentence: at for at, token in reversed(list(enumerate(message.tokens)))}
+        opened_by_what = {sentence for sentence, at in firsts.items() if message.is_word(at, "what")}
         debts = {cue.first for cue in message.find("debts", "debt_collection")}
         return any(
             message.sentence(cost) == message.sentence(place)
             and (
                 cost.first < place.first
+                or message.sentence(cost) in opened_by_what
                 or (message.segment(cost) == message.segment(place) and not self._is_asked_after(cost))
             )
             for cost in message.find("price_question") or message.find("cost")
@@ -112,9 +117,9 @@ class Standing:
         return is_one_sentence and any(message.at(at, "also") for at in message.between(self.draft, other.draft))
 
     def is_paired_with(self, other: "Standing") -> bool:
-        """As in "Sperr- und Entsperrkosten": nothing but "und" stands between the two."""
+        """As in "Sperr- und Entsperrkosten": little more than "und" stands between the two."""
         between = self.message.between(self.draft, other.draft)
-        return len(between) == 1 and self.message.is_word(between[0], "and")
+        return 1 <= len(between) <= 2 and self.message.is_word(between[0], "and")
 
     def is_subject_of(self, other: "Standing") -> bool:
         """As in "die Rechnung für den Baustrom" and "Wiederholungsprüfung Baustrom"."""

@@ -84,7 +84,9 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
                 mention, "meter"
             )
             return (Service.RECOMMISSIONING in named and not is_listed) or (
-                Service.METER_TEST in named and is_same_meter and not message.measured(None)
+                Service.METER_TEST in named
+                and is_same_meter
+                and not (message.measured(None) or message.has_word("other"))
             )
         case Service.COMMISSIONING:
             return mention.places[0].concept == "switch_on" and bool(named - {Service.NEW_CONNECTION})
@@ -115,8 +117,9 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
         message.has_stem("house", at=mention.first)
         or message.has_stem("permanent", at=mention.first - 1)
         or message.word(mention.first) == "ha"
+        or message.word(mention.first - 1) == "house"
     )
-    is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=2)
+    is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=4)
     is_listed |= any(
         (message.before(other, "adding", reach=3) or message.word_before(other, "and")) and other.first > mention.last
         for other in others

@@ -36,7 +36,7 @@ not_a_route:
   de: ["tief", "*tiefe", "hoch", "höhe", "breit", "*breite", "dick", "stark", "hohe*", "tiefen"]
   en: ["deep", "depth", "high", "height", "wide", "width", "thick", "tall"]
 paved:
-  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*"]
+  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*"]
   en: ["paved", "paving", "asphalt*", "tarmac*", "concrete*", "cobble*", "slabs"]
 unpaved:
   de: ["unbefestigt*", "unbef", "*rasen", "rasenfläche", "*wiese", "erde", "erdreich", "acker", "*beet", "*beete", "gras", "grünfläche", "mutterboden", "ungepflastert*", "unversiegelt*", "lehm*", "grün", "naturboden", "gartenboden"]
@@ -57,13 +57,13 @@ own_work:
   de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
   en: ["diy", "own work"]
 customer_side:
-  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer"]
+  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer", "unser*|mein* eigene* tiefbauer|baufirma|gartenbauer"]
   en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
   de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|", "|!)"]
   en: ["you", "operator", "utility", "your", "by (?|.|", ")"]
 does:
-  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt"]
+  de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt", "stellen", "setzt"]
   en: ["do", "does", "doing", "handle*", "take|takes care", "provides", "provide"]
 gas:
   de: ["gas", "erdgas*", "gasanschlu*", "gasleitung*", "gasrohr*", "gasnetz*", "gashausanschlu*", "kombi", "kombianschlu*", "kombipreis", "kombiverlegung", "kombirabatt"]
