@@ -8,18 +8,14 @@ from assistant.understanding.grammar import fold
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
-from assistant.understanding.services.selection import Standing
+from assistant.understanding.services.standing import Standing
 from calculator import Service
 from calculator.vocabulary import Role
 
 
 def joined(message: Message, state: Conversation, earlier: list[Draft], mentions: list[Draft]) -> list[Draft]:
-    for draft in earlier:
-        # What was cut off over debts is not started anew, but reconnected.
-        if draft.service is Service.RECOMMISSIONING and message.affirmed("debts") and not message.has("cost"):
-            draft.service = Service.RECONNECTION
-            draft.said.add("count")
-    mentions = [mention for mention in mentions if not _is_remark(message, mention, earlier)]
+    _reconsider_restart(message, earlier)
+    mentions = [each for each in mentions if not _is_remark(message, each, earlier)]
     denied = {mention.service for mention in mentions if mention.is_denied}
     wanted = [mention for mention in mentions if not mention.is_denied]
     kept = [draft for draft in earlier if draft.service not in denied and not _is_struck_out(message, draft)]
@@ -44,6 +40,14 @@ def joined(message: Message, state: Conversation, earlier: list[Draft], mentions
     if message.has("carry_on", "correction", "part_of") or state.question:
         _inherit(fresh, earlier, message.has("correction"))
     return resumed + fresh
+
+
+def _reconsider_restart(message: Message, earlier: list[Draft]) -> None:
+    """ "Sie war wegen Schulden gesperrt": then the restart that we priced is a reconnection."""
+    for draft in earlier:
+        if draft.service is Service.RECOMMISSIONING and message.affirmed("debts") and not message.has("cost"):
+            draft.service = Service.RECONNECTION
+            draft.restate()
 
 
 def _is_remark(message: Message, mention: Draft, earlier: list[Draft]) -> bool:
@@ -116,15 +120,13 @@ def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
     if are_extras and not message.has("cost") and ("?" not in message.words or fresh[0].service is not Service.BKZ):
         return True
     is_alongside = message.has_word("alongside") and not message.has("cost", "correction")
-    if is_alongside or any(
-        message.word_before(mention, "with", reach=2 + message.beside_unit(mention, "m")) for mention in fresh
-    ):
+    # "mit Isolierung", and "mit 15 m Isolierung"
+    is_with = any(message.word_before(each, "with", reach=2 + message.beside_unit(each, "m")) for each in fresh)
+    if is_alongside or is_with:
         return True
-    adding = [
-        cue
-        for cue in message.find("adding")
-        if not message.is_word(cue.last, "with") or message.word(cue.last + 1) == "."
-    ]
+    # Elsewhere "mit" adds only as in "rechne das mit."
+    adding = message.find("adding")
+    adding = [cue for cue in adding if not message.is_word(cue.last, "with") or message.word(cue.last + 1) == "."]
     is_order = message.words[-1] in (".", "!") and not message.has("price_question", "correction", "only")
     if is_order and (adding or message.is_word(0, "and")):
         return True

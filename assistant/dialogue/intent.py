@@ -12,6 +12,7 @@ from calculator import Service
 SHORT = 9
 SURELY_A_RULE, _SURELY_OUTSIDE = 0.8, 0.9
 STATEMENT, _NOTE = 6, 4
+_SMALL_WORD = 5  # letters
 _UTILITIES = ("gas", "water", "telecom")
 _PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
 
@@ -37,6 +38,33 @@ def is_statement(message: Message) -> bool:
 def is_fragment(message: Message) -> bool:
     """Such as "Und in Bühl?" or "und die Entsperrung?"."""
     return len(message.tokens) <= SHORT and not opens_as_rule(message)
+
+
+def is_worded_as_rule(message: Message) -> bool:
+    return message.has("rule_question") and not message.has("price_question")
+
+
+def is_elliptic(message: Message) -> bool:
+    """After a quote, it asks for a price without saying so: "Und wenn wir ihn ganz abbauen?"."""
+    if is_fragment(message) or _is_correction(message):
+        return True
+    goes_on = message.is_word(0, "and") or (is_statement(message) and message.words[-1] == ".")
+    return goes_on and not (opens_as_rule(message) or message.has("rule_question", "reported"))
+
+
+def only_changes_operator(message: Message) -> bool:
+    """For a message that names an operator and no service: whether it asks the last question again."""
+    size = len(message.tokens)
+    if is_fragment(message) or _is_correction(message) or message.has("price_question", "compare", "all_operators"):
+        return True
+    is_for_cost = message.has("cost") and not message.has("rule_opener") and size < 2 * SHORT
+    # "Und wie ist das bei ...?", and "... Und dort?"
+    has_small_words = size <= SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
+    return is_for_cost or has_small_words or any(message.is_word(size - back, "and") for back in (3, 4))
+
+
+def _is_correction(message: Message) -> bool:
+    return message.has("correction") and "?" not in message.words
 
 
 def is_digression(message: Message, verdict: Verdict) -> bool:

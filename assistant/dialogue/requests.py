@@ -25,6 +25,7 @@ def entry(draft: Draft, language: Language) -> Entry:
         try:
             item = Item.model_validate(fields)
             open_doubts = tuple(dict.fromkeys(doubts))[:MAX_DOUBTS]
+            # A new item counts as spoken of, so that "zwei davon" can find it.
             said = tuple(sorted(draft.said | (set() if draft.is_earlier else {"count"})))
             return Entry(item=item, doubts=open_doubts, is_summed=draft.is_summed, said=said)
         except ValidationError as error:

@@ -7,6 +7,7 @@ from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.requests import entry
 from assistant.dialogue.rule_questions import answer_rule, split, with_rule
+from assistant.dialogue.second_opinion import cross_check
 from assistant.dialogue.small_talk import not_understood, small_talk
 from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
@@ -23,10 +24,7 @@ from calculator import Service
 from calculator.request import MAX_ITEMS
 
 # Probabilities of a service, by the examples.
-_SURE, _LIKELY, _PLAUSIBLE = 0.7, 0.5, 0.2
-# The vocabulary's service is doubted where the examples find another this many times as likely.
-_OUTWEIGHS = 3
-_SMALL_WORD = 5
+_SURE, _PLAUSIBLE = 0.7, 0.2
 
 
 def route(turn: Turn, state: Conversation) -> Reply:
@@ -61,7 +59,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
         if _changes_nothing(turn, state, gathered):
             return _what_to_change(turn, state)
-        _cross_check(message, verdict, gathered)
+        cross_check(message, verdict, gathered)
         return _amount(turn, state, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
@@ -85,12 +83,9 @@ def _what_to_change(turn: Turn, state: Conversation) -> Reply:
 
 
 def _is_for_amount(message: Message, state: Conversation, verdict: Verdict, gathered: Gathered) -> bool:
-    is_resumed = any(draft.is_earlier for draft in gathered.drafts) and not intent.opens_as_rule(message)
-    is_resumed &= message.has("price_question") or not message.has("rule_question")
-    is_elliptic = intent.is_fragment(message) or (message.has("correction") and "?" not in message.words)
-    is_going_on = message.is_word(0, "and") or (intent.is_statement(message) and message.words[-1] == ".")
-    is_elliptic |= is_going_on and not (intent.opens_as_rule(message) or message.has("rule_question", "reported"))
-    goes_on = is_resumed or (bool(state.entries) and state.rule is None and is_elliptic)
+    is_for_rule = intent.opens_as_rule(message) or intent.is_worded_as_rule(message)
+    is_resumed = any(draft.is_earlier for draft in gathered.drafts) and not is_for_rule
+    goes_on = is_resumed or (bool(state.entries) and state.rule is None and intent.is_elliptic(message))
     return goes_on or intent.wants_amount(message, verdict, gathered.drafts, is_comparison=len(state.operators) > 1)
 
 
@@ -98,17 +93,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     """The last question again: "Und in Bühl?", "Was war jetzt die Summe?"."""
     message = turn.message
     asks_price = intent.speaks_of_price(message)
-    is_brief = intent.is_fragment(message) or (
-        message.has("cost") and not message.has("rule_opener") and len(message.tokens) < 2 * intent.SHORT
-    )
-    # "Und wie ist das bei ...?"
-    is_brief |= len(message.tokens) <= intent.SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
-    is_brief |= message.has("correction") and "?" not in message.words
-    # "... Und dort?"
-    is_brief |= message.has("price_question") or any(
-        message.is_word(len(message.words) - back, "and") for back in (3, 4)
-    )
-    is_about_operator = is_brief or state.question or verdict.amount > 0.5 or message.has("compare", "all_operators")
+    is_about_operator = state.question or verdict.amount > 0.5 or intent.only_changes_operator(message)
     if turn.names_operator and is_about_operator:
         if state.rule and not (state.entries and (asks_price or state.question)):
             return answer_rule(turn, state, Message(state.rule, turn.language))
@@ -117,8 +102,8 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
         if all(token.kind != "word" or message.at(at, "filler", "inside") for at, token in enumerate(message.tokens)):
             return Reply(turn.plain("chat", turn.say("chat.go_on")), state)
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
-    is_for_rule = message.has("rule_question") and not message.has("price_question")
-    if state.entries and asks_price and refers_back and verdict.rule < intent.SURELY_A_RULE and not is_for_rule:
+    is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
+    if state.entries and asks_price and refers_back and not is_for_rule:
         return answer_amount(turn, state)
     return None
 
@@ -137,24 +122,6 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
     if state.question:
         return None if "?" in message.words or intent.opens_as_rule(message) else not_understood(turn, state)
     return _which_service(turn, state) if intent.names_nothing(message) else None
-
-
-def _cross_check(message: Message, verdict: Verdict, gathered: Gathered) -> None:
-    """Where the examples clearly speak for another service than the vocabulary found, the person decides."""
-    if len(gathered.drafts) != 1 or (draft := gathered.drafts[0]).is_earlier or draft.doubts:
-        return
-    best, share = verdict.services[0]
-    # The examples cannot see that a word is denied.
-    is_denied = best in gathered.left_out or any(map(message.is_denied, message.find("box", "meter", "fuse")))
-    # Nor that the box is only where the work is done.
-    is_denied |= best.startswith("box") and all(message.before(box, "inside", reach=2) for box in message.find("box"))
-    # They take a length for a new connection, and a fuse for its replacement, whatever is done.
-    is_denied |= best is Service.NEW_CONNECTION and bool(message.measured("m")) and not draft.is_implied
-    is_denied |= best is Service.SITE_SUPPLY and draft.service is Service.REMOVAL and message.has("included")
-    is_denied |= best is Service.FUSE_REPLACEMENT and draft.service is Service.BKZ and not draft.is_implied
-    is_told_apart = is_denied or draft.service in frames().services[best].close_to
-    if share > max(_LIKELY, _OUTWEIGHS * dict(verdict.services)[draft.service]) and not is_told_apart:
-        draft.doubts.append(Doubt(about="service", services=(best, draft.service)))
 
 
 def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:

@@ -87,6 +87,11 @@ class Draft:
         self.said.update(facts)
         self.facts = {name: value for name, value in (self.facts | facts).items() if value is not None}
 
+    def restate(self, count: Any = None) -> None:
+        """The message has spoken of the item as a whole: how many of it, or what it is."""
+        self.count = self.count if count is None else count
+        self.said.add("count")
+
     def doubt(self, fact: str, *readings: Mapping[str, object]) -> None:
         self.state(**{fact: None})
         try:

@@ -6,16 +6,16 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Protocol
 
+from assistant.understanding.false_leads import false_leads
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue, lexicon
 from assistant.understanding.quantities import Quantity, find_quantities
 from assistant.understanding.spelling import corrected, language_of
 from assistant.understanding.tokens import Token, clean, tokenise
-from calculator import Language, Service
+from calculator import Language
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
 _NEGATION_REACH = 3
-_FIRST_YEAR = 1900
 # Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
 _ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
@@ -37,7 +37,8 @@ class Message:
         self._distinct_words = set(self.words)
         self.quantities = find_quantities(self.tokens, self.language)
         self._index(lexicon().find(self.tokens, self.words, self.language))
-        self._drop_addresses_and_units()
+        misleading = false_leads(self)
+        self._index(cue for cue in self.cues if cue not in misleading)
 
     def find(self, *concepts: str, segment: int | None = None) -> list[Cue]:
         if segment is not None:
@@ -174,55 +175,6 @@ class Message:
             self._by_segment[self.segment(cue)].append(cue)
             for at in {cue.first, cue.last}:
                 self._by_token[at].append(cue)
-
-    def _drop_addresses_and_units(self) -> None:
-        """ "Gartenstraße 14" is neither a garden, a street nor 14 of anything, and "12 meters" are no meters."""
-        silent: set[int] = set()
-        for quantity in list(self.quantities):
-            name = quantity.first - 1
-            is_numbered = quantity.unit in (None, "other") or self.excerpt(quantity).endswith("a")
-            if is_numbered and self._is_street_name(name):
-                silent.update((name, name - 1) if self.at(name, "public") and self.is_noun(name - 1) else (name,))
-                self.retype(quantity, "other")
-            elif quantity.unit is None and self._is_label(quantity):
-                if not (self.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
-                    self.retype(quantity, "other")
-            elif quantity.unit == "m" and self.at(quantity.last, "meter"):
-                if self._counts_meters(quantity):
-                    self.retype(quantity, None, last=quantity.last - 1)
-                else:
-                    silent.add(quantity.last)
-        # "ab wie viel", "how much time" and "im Basispreis?" ask for no price.
-        ruled = {at for cue in self.find("rule_question") for at in range(cue.first, cue.last + 1)}
-        void = {cue for cue in self.find("price_question") if cue.first in ruled and cue.last in ruled}
-        void |= {cue for cue in self.find("price_question") if self._is_price_as_place(cue)}
-        # "Na, das ist nett" is no "NA".
-        void |= {cue for cue in self.find("connection") if len(raw := self.excerpt(cue)) == 2 and raw.istitle()}
-        # The "kosten" in "Baukostenzuschuss" speaks of no cost.
-        void |= {cue for cue in self.find("cost") if self.at(cue.first, "bkz")}
-        self._index(cue for cue in self.cues if not {cue.first, cue.last} <= silent and cue not in void)
-
-    def _is_price_as_place(self, cue: Cue) -> bool:
-        return cue.first == cue.last and self.word_before(cue, "within", reach=2) and self.word(cue.last + 1) == "?"
-
-    def _is_label(self, quantity: Quantity) -> bool:
-        """A year, a postcode or "Wohnung 3", but not the number in "in der Wohnung 3 Zähler"."""
-        if quantity.value >= _FIRST_YEAR:
-            return not self.after(quantity, "reminder", "counted_thing") or self.before(quantity, "label", "ago")
-        if self.word_before(quantity, "numbering"):
-            return True
-        return self.before(quantity, "label") and not self.after(quantity, "meter", "counted_thing", *Service)
-
-    def _is_street_name(self, at: int) -> bool:
-        if not self.at(at, "street_name"):
-            return False
-        is_bare_place = self.at(at, "public", "plot") and len(self.word(at)) < 9
-        return not is_bare_place or (self.is_noun(at - 1) and self.word(at - 1).endswith(("er", "e")))
-
-    def _counts_meters(self, quantity: Quantity) -> bool:
-        worked_on = self.has("install", "remove", "take_out", "test", "replace", "collect", "damage", "change")
-        is_route = self.has("connection", "new_connection", "wire", "plot", "dig", "digs", "insulate", "overhead")
-        return worked_on and not is_route and quantity.value % 1 == 0
 
 
 def _segment_ranges(tokens: list[Token]) -> dict[int, range]:

@@ -55,8 +55,7 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
         draft.doubt("count")
         message.retype(number, "count")
     elif fact == "count":
-        draft.count = number.value
-        draft.said.add("count")
+        draft.restate(number.value)
         message.retype(number, "count")
     elif fact == "hours":
         draft.state(hours=number.value)

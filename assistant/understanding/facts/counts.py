@@ -35,8 +35,7 @@ def read_counts(message: Message, drafts: list[Draft]) -> None:
     _read_ordinals(message, drafts, counted)
     several = [draft for draft in drafts if draft.is_earlier and draft.count != 1]
     if len(several) == 1 and not message.quantities and _says_just_one(message):
-        several[0].count = 1
-        several[0].said.add("count")
+        several[0].restate(1)
 
 
 def _says_just_one(message: Message) -> bool:
@@ -102,7 +101,7 @@ def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
     is_in_and_out = (
         draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out", "remove")
     )
-    draft.said.add("count")
+    draft.restate()
     if is_in_and_out and len(values) == 2:
         draft.count = sum(values)
     elif (
@@ -132,8 +131,7 @@ def _read_uncounted(message: Message, draft: Draft) -> None:
     things = [*draft.places, *(cue for cue in message.find(*nouns) if message.sentence(cue) == message.sentence(draft))]
     is_in_and_out = draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out")
     if any(message.before(thing, "both") and not message.word_before(thing, "each") for thing in things):
-        draft.said.add("count")
-        draft.count = Decimal(2)
+        draft.restate(Decimal(2))
     elif any(message.before(place, "several", reach=2) for place in draft.places) or (
         is_in_and_out and not draft.is_earlier and not message.has_word("or")
     ):
@@ -154,7 +152,7 @@ def _read_ordinals(message: Message, drafts: list[Draft], counted: dict[Draft, l
         ]
         if not ordinals:
             continue
-        draft.said.add("count")
+        draft.restate()
         if message.has_word("until") and len(ordinals) == 2:
             ordinals = list(range(min(ordinals), max(ordinals) + 1))
         if len(ordinals) == 1 and ordinals[0] > 1 and message.has("sum"):

@@ -30,8 +30,7 @@ def _count_months(message: Message, draft: Draft, spans: list[Quantity]) -> None
     if "count" in draft.said:
         return
     if spans[0].unit == "months":
-        draft.count = spans[0].value.to_integral(ROUND_CEILING)
-        draft.said.add("count")
+        draft.restate(spans[0].value.to_integral(ROUND_CEILING))
     else:
         draft.doubt("count")
 

@@ -6,7 +6,7 @@ from datetime import date, time
 from assistant.understanding.drafts import Draft, beside, nearest, taking
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message, Placed
-from assistant.understanding.services.selection import Standing
+from assistant.understanding.services.standing import Standing
 from calculator import Service
 from calculator.vocabulary import Day
 
