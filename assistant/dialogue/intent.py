@@ -103,7 +103,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
         return 1
     if _is_worded_question(message) or (message.has("reported") and not message.has("cost")):
         return 0.9 if has_quantity else 0.99
-    if _ends_with_bkz_note(message):
+    if _ends_with_bare_service(message):
         return 0.02
     return 0.1 if has_quantity or len(message.tokens) <= _NOTE else 0.35
 
@@ -190,7 +190,7 @@ def _is_in_another_language(message: Message) -> bool:
     return len(words) > _NOTE and 2 * sum(map(is_known, words)) < len(words) and not message.quantities
 
 
-def _ends_with_bkz_note(message: Message) -> bool:
-    """Such as "BKZ für acht Wohnungen?": the word opens the last sentence, and a figure is all that can be meant."""
-    opens = [cue for cue in message.find("bkz") if not message.positions_before(cue, 1)]
-    return any(message.after(cue, "inside") or cue.last + 2 >= len(message.tokens) for cue in opens)
+def _ends_with_bare_service(message: Message) -> bool:
+    """ "Sechs Wohnungen, 50 kW. BKZ?": a name by itself can only ask for the figure."""
+    alone = (cue for cue in message.find(*Service) if cue.first > 0 and not message.positions_before(cue, 1))
+    return any(message.words[cue.last + 1 :] == ["?"] for cue in alone)

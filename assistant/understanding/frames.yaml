@@ -159,7 +159,8 @@ hints:
   - {means: removal, said: [demolish], of: [power, wire, overhead, underground]}
   - {means: new_connection, said: [gas], of: [together]}
   - {means: site_supply, said: [event], of: [power]}
-  - {means: new_connection, said: [new_build, new], of: [power, wire, overhead, underground]}
+  - {means: new_connection, said: [new_build], of: [power, wire, overhead, underground]}
+  - {means: new_connection, said: [new], of: [power, overhead, underground]}
 
 # The topic under which a fact is read, for a tariff whose service depends on more than `services` lists above.
 # The first that fits is taken, unless the service has one of them already.

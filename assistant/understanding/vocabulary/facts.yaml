@@ -60,8 +60,8 @@ customer_side:
   de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer", "unser*|mein* eigene* tiefbauer|baufirma|gartenbauer"]
   en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
-  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|", "|!)"]
-  en: ["you", "operator", "utility", "your", "by (?|.|", ")"]
+  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|,|!)"]
+  en: ["you", "operator", "utility", "your", "by (?|.|,)"]
 does:
   de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt", "stellen", "setzt"]
   en: ["do", "does", "doing", "handle*", "take|takes care", "provides", "provide"]

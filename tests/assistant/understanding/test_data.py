@@ -11,6 +11,7 @@ from assistant.understanding.grammar import VOCABULARY, fold
 from assistant.understanding.tokens import tokenise
 from assistant.understanding.training_data import examples
 from calculator import Service
+from corpus.topics import load_topics
 from corpus.yaml_files import read_yaml
 
 LAYERS = ("lines", "services", "things", "facts", "harmless", "talk")
@@ -61,5 +62,6 @@ def test_no_example_is_an_evaluation_question():
     lines = [line for path in files for line in path.read_bytes().splitlines() if line.strip()]
     turns = {plain(turn) for line in lines for turn in json.loads(line)["turns"]}
     assert turns
-    shared = sum(plain(example.text) in turns for example in examples())
-    assert shared == 0
+    learnt = [example.text for example in examples()]
+    learnt += [question for topic in load_topics().values() for question in topic.questions]
+    assert sum(plain(text) in turns for text in learnt) == 0
