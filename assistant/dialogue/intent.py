@@ -59,7 +59,9 @@ def only_changes_operator(message: Message) -> bool:
         return True
     is_for_cost = message.has("cost") and not message.has("rule_opener") and size < 2 * SHORT
     # "Und wie ist das bei ...?", and "... Und dort?"
-    has_small_words = size <= SHORT and all(len(word) <= _SMALL_WORD for word in message.words)
+    has_small_words = size <= SHORT and all(
+        len(word) <= _SMALL_WORD or message.at(at, "rule_question") for at, word in enumerate(message.words)
+    )
     return is_for_cost or has_small_words or any(message.is_word(size - back, "and") for back in (3, 4))
 
 

@@ -150,6 +150,8 @@ senses:
     - {means: house_entry_fitting, if: [[own_part, own_work, self]]}
   meter_exchange:
     - {means: meter_damage, if: [[seal_renewal], [damage]]}
+  missed_appointment:
+    - {means: failed_commissioning, if: [[named failed_commissioning]]}
   site_supply_box:
     - {means: site_supply, if: [[in_passing], [named site_supply]], unless: [extra]}
 

@@ -45,6 +45,11 @@ def test_a_flood_of_quantities_gets_a_question(chat):
     assert chat(message, operator="herrenberg").answer.kind == "clarify"
 
 
+def test_a_flood_of_mentions_gets_a_question(chat):
+    answer = chat("Was kostet ein Hausanschluss mit 12 m? " + "Wir graben selbst. " * 130, operator="buehl").answer
+    assert (answer.kind, answer.missing) == ("clarify", ("service",))
+
+
 def test_a_conversation_has_a_last_turn(shared_assistant):
     last = shared_assistant.ask("Hallo", conversation=Conversation(turns=MAX_TURNS - 1))
     with pytest.raises(InputError, match=str(MAX_TURNS)):

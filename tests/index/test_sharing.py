@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 
 import httpx
+import pytest
 
 from assistant.rules import RuleDesk
 from assistant.settings import Settings
@@ -59,6 +60,7 @@ def chroma_server(folder, port):
             server.kill()
 
 
+@pytest.mark.system
 def test_processes_share_the_embedded_store_while_documents_change(indexed_home, invented_conditions):
     desk, store = RuleDesk(Settings(home=indexed_home)), Store(indexed_home)
     command = [sys.executable, "-c", WORKER, str(indexed_home / "index" / "chroma")]
@@ -78,6 +80,7 @@ def test_processes_share_the_embedded_store_while_documents_change(indexed_home,
             worker.kill()
 
 
+@pytest.mark.system
 def test_replicas_share_a_server_and_outlive_its_absence(rule_desk, indexed_home, tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
