@@ -1,9 +1,9 @@
 """Time, memory, and the table."""
 
-import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import NamedTuple, ParamSpec, TypeVar
 
 P = ParamSpec("P")
@@ -23,9 +23,16 @@ def timed(work: Callable[P, T], *args: P.args, **kwargs: P.kwargs) -> tuple[floa
     return time.perf_counter() - started, result
 
 
-def resident(pid: int) -> int:
-    """A process's resident memory in MB."""
-    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(pid)])) * 1024 // 10**6
+class Memory(NamedTuple):
+    """In MB. Beside its own memory, a process holds pages of files, which are shared and can be dropped at any time."""
+
+    resident: int
+    own: int
+
+
+def memory_of(pid: int) -> Memory:
+    status = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
+    return Memory(*(int(status[field].split()[0]) * 1024 // 10**6 for field in ("VmRSS", "RssAnon")))
 
 
 def ms(seconds: float) -> str:

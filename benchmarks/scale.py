@@ -12,7 +12,7 @@ import yaml
 from assistant import Assistant, Settings
 from benchmarks.answers import BLOCK, block_times
 from benchmarks.questions import Questions, invented_name
-from benchmarks.report import Row, ms, progress, resident, timed
+from benchmarks.report import Row, memory_of, ms, progress, timed
 from corpus.library import PACKAGE
 from corpus.yaml_files import read_yaml
 from index.embedding import Embedder
@@ -38,9 +38,9 @@ def growing(assistant: Assistant, sizes: tuple[int, int, int], count: int) -> It
     early = _grow(assistant, range(few, some)) / (some - few)
     yield from _compared(assistant, some, small, few, count)
     one_more = _one_more(assistant, some)
-    before = resident(os.getpid())
+    before = memory_of(os.getpid()).own
     late = _grow(assistant, range(some, many)) / (many - some)
-    memory = (resident(os.getpid()) - before) / (many - some)
+    memory = (memory_of(os.getpid()).own - before) / (many - some)
     yield from _compared(assistant, many, small, few, count)
     measured = f"{ms(early)} up to {some}, {ms(late)} up to {many}; {memory:.1f} MB of memory"
     yield Row("indexing, for each operator", measured, f"linear (within {SLOWER} ×)", late <= SLOWER * early)

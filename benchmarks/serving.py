@@ -12,7 +12,7 @@ import httpx
 
 from benchmarks.answers import COMMAND
 from benchmarks.questions import Questions
-from benchmarks.report import Row, resident
+from benchmarks.report import Row, memory_of
 
 CLIENTS = 50
 MAX_MEMORY = 1500  # MB
@@ -36,16 +36,17 @@ def under_load(count: int) -> Iterator[Row]:
             started = time.perf_counter()
             answers += pool.map(ask, questions[start : start + tenth])
             seconds += time.perf_counter() - started
-            memory.append(resident(pid))
+            memory.append(memory_of(pid))
         # A step that is no multiple of five, so that the sample has the same mix.
         sample = range(0, count, 19)
         differing = sum(ask(questions[position]) != answers[position] for position in sample)
     errors = answers.count(None)
+    first, *_, last = memory
     yield Row(
-        "memory of the server with the model loaded",
-        f"{memory[0]:,} MB after {tenth:,} questions, {memory[-1]:,} MB after {count:,}",
-        f"under {MAX_MEMORY:,} MB, and flat (within {MAX_GROWTH:.0%})",
-        max(memory) < MAX_MEMORY and memory[-1] <= memory[0] * (1 + MAX_GROWTH),
+        f"memory of the server after {tenth:,} and {count:,} questions",
+        f"{first.resident:,} and {last.resident:,} MB resident, of which {first.own:,} and {last.own:,} MB are its own",
+        f"under {MAX_MEMORY:,} MB resident, its own flat (within {MAX_GROWTH:.0%})",
+        max(each.resident for each in memory) < MAX_MEMORY and last.own <= first.own * (1 + MAX_GROWTH),
     )
     yield Row(
         f"{CLIENTS} clients at once on the API",

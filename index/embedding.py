@@ -56,7 +56,7 @@ def _load(name: str) -> "Model":
     # Threads that spin for long while they wait make two processes on the same cores many times slower.
     os.environ.setdefault("GOMP_SPINCOUNT", "20000")
     # oneDNN keeps machine code for each length of text, which would grow to 250 MB.
-    os.environ.setdefault("ONEDNN_PRIMITIVE_CACHE_CAPACITY", "64")
+    os.environ.setdefault("ONEDNN_PRIMITIVE_CACHE_CAPACITY", "128")
     from index.model import Model
 
     return Model(name)

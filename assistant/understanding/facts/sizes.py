@@ -12,12 +12,13 @@ _BKZ = (Service.BKZ, Service.BKZ_INCREASE)
 
 def promote_bare_sizes(message: Message) -> None:
     """ "Sicherung 63" and "Absicherung von 50 auf 80" are amps."""
-    is_about_fuses = message.has("fuse") or bool(message.measured("A"))
+    has_amps = bool(message.measured("A"))
+    is_about_fuses = has_amps or message.has("fuse")
     for number in message.measured(None):
         is_beside_fuse = message.before(number, "fuse", reach=3) or message.after(number, "fuse")
         is_in_increase = is_about_fuses and message.before(number, "from", "to", "before", "after")
         # "Wir haben 35 A, es sollen 63 werden."
-        is_wish = bool(message.measured("A")) and message.beside(number, "wish") and not message.is_before_noun(number)
+        is_wish = has_amps and message.beside(number, "wish") and not message.is_before_noun(number)
         if number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase or is_wish):
             message.retype(number, "A")
 
