@@ -134,4 +134,7 @@ def _next_steps(turn: Turn, state: Conversation, answer: Answer) -> tuple[Option
 
 def _is_amount_part(turn: Turn, part: Message) -> bool:
     is_story = part.words[-1:] == ["."] and len(part.tokens) > STATEMENT and not part.has("wish")
-    return part.has("price_question") and not is_story and turn.classifier.judge(part).amount > 0.5
+    if is_story or not part.has("price_question"):
+        return False
+    verdict = turn.classifier.judge(part)
+    return verdict.amount > verdict.rule
