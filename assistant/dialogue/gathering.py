@@ -46,7 +46,7 @@ def gather(turn: Turn, state: Conversation) -> Gathered:
     for draft in drafts:
         draft.also_takes = _priced_topics(turn, state, draft)
     has_changed = _read(message, drafts, question, earlier[question.entry] if question.doubt else None)
-    take_up_plan(message, state, drafts)
+    has_changed |= take_up_plan(message, state, drafts)
     take_up_occasion(message, state, drafts)
     drafts, background = select(message, drafts)
     drafts = _without_second_bkz(drafts)

@@ -100,7 +100,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
     if message.has("price_question") or (is_comparison and message.has("cost", "sum")):
         return 0.8 if asks_rule else 0.02
     if message.has("free_of_charge") or (message.measured("money") and message.has("cost")):
-        return 0.9 if asks_rule else 0.4
+        return 0.9 if asks_rule or (opens_as_rule(message) and not has_quantity) else 0.4
     if asks_rule or _is_in_another_language(message):
         return 1
     if _is_worded_question(message) or (message.has("reported") and not message.has("cost")):

@@ -25,7 +25,7 @@ def without_names(text: str, places: Sequence[Place]) -> str:
     names = list({place.start: place for place in places if not place.is_supplier}.values())
     starts, ends = [0, *(name.end for name in names)], [*(name.start for name in names), len(text)]
     *before_names, rest = (text[start:end] for start, end in zip(starts, ends, strict=True))
-    return "".join(_LEADS_TO_NAME.sub("", part) for part in before_names) + rest
+    return "".join(_LEADS_TO_NAME.sub("", part) for part in before_names if part.strip() != "/") + rest
 
 
 def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Addressed:
@@ -33,12 +33,14 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     message = turn.message
     ours, others = _in_question(turn, state, places)
     named = list(dict.fromkeys(place.operator for place in ours if place.operator))
+    denied = {place.operator for place in places if place.is_denied}
     naming = replace(turn, names_operator=True)
     # "Wo ist es am günstigsten, dort oder in Bühl?"
     is_either = bool(named and state.operators) and message.has("all_operators") and message.has_word("or")
     is_among_named = len(named or state.operators) > 1 or is_either
     if message.has("all_operators") and len(turn.available) > 1 and not is_among_named:
-        operators = tuple(turn.available) if len(turn.available) <= MAX_COMPARED else ()
+        everyone = tuple(each for each in turn.available if each not in denied)
+        operators = everyone if len(everyone) <= MAX_COMPARED else ()
         return Addressed(naming, state.but(operators=operators, foreign=None))
     if others and not (ours and message.has("compare")):
         return Addressed(naming, state.but(operators=(), foreign=others[0].name[:MAX_PLACE]))
@@ -46,14 +48,17 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
         both = dict.fromkeys([*state.former_operators, *state.operators])
         return Addressed(naming, state.but(operators=tuple(each for each in both if each in turn.available)))
     if not named:
-        denied = {place.operator for place in places if place.is_denied}
         return Addressed(turn, state.but(operators=tuple(each for each in state.operators if each not in denied)))
     if len({place.start for place in ours}) < len(named):
         # One name, several operators.
         return Addressed(replace(naming, available=named), state.but(operators=(), foreign=None))
     is_compared = is_either or message.has("compare") or any(message.after(cue, "cost") for cue in message.find("both"))
-    refers_back = len(named) == 1 or any(
-        message.is_word(cue.last + 1, "compared_with") for cue in message.find("compare")
+    # "Alle drei nebeneinander" after one operator, with two more named.
+    counts_earlier = any(each.value == len({*state.operators, *named}) for each in message.measured(None))
+    refers_back = (
+        len(named) == 1
+        or counts_earlier
+        or any(message.is_word(cue.last + 1, "compared_with") for cue in message.find("compare"))
     )
     if is_compared and refers_back and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
@@ -68,7 +73,9 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
 def _asks_which_of_two(message: Message, state: Conversation) -> bool:
     """ "Und in Bühl?", and next "Welcher ist billiger?"."""
     is_of_two = (
-        message.has("both") or message.has_word("which_one") or any(each.value == 2 for each in message.measured(None))
+        message.has("both")
+        or message.has_word("which_one")
+        or any(each.value == 2 for each in message.measured(None, "other"))
     )
     return (
         is_of_two

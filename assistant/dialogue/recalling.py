@@ -33,17 +33,19 @@ def _points_back(message: Message, mentions: list[Draft]) -> bool:
     return is_leaning and names_none and not message.has("foreign_goods", "next_topic")
 
 
-def take_up_plan(message: Message, state: Conversation, drafts: list[Draft]) -> None:
-    """ "Darf ich selbst graben?", and next "So machen wir es. Was kostet es dann?"."""
+def take_up_plan(message: Message, state: Conversation, drafts: list[Draft]) -> bool:
+    """ "Darf ich selbst graben?", and next "So machen wir es.". Tells whether an earlier item has changed."""
     is_decided = message.has("does") and message.has("pronoun") and message.has_word("thus", "then")
+    is_decided |= message.has_word("so") and message.has("cost") and "?" not in message.words
     if not state.rule or not (is_decided or (message.has_word("thus") and not state.entries)):
-        return
+        return False
     plan = Draft(Service.NEW_CONNECTION)
     read_facts(Message(state.rule, message.language), [plan])
     for draft in (each for each in drafts if each.service is Service.NEW_CONNECTION):
         for group in (DIGGING, TRENCH, ("own_wall_opening",)):
             if draft.said.isdisjoint(group):
                 draft.state(**plan.known(*group))
+    return any(draft.is_earlier and draft.said for draft in drafts)
 
 
 def take_up_occasion(message: Message, state: Conversation, drafts: list[Draft]) -> None:

@@ -55,7 +55,8 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if intent.is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
-        return _amount(turn, state, gathered)
+        is_missed = _takes_nothing_back(turn, state, gathered)
+        return _what_to_change(turn, state) if is_missed else _amount(turn, state, gathered)
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
         if _changes_nothing(turn, state, gathered):
             return _what_to_change(turn, state)
@@ -74,6 +75,15 @@ def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> boo
     is_same = all(draft.is_earlier for draft in gathered.drafts) and len(gathered.drafts) == len(state.entries) > 0
     is_same &= any(draft.places for draft in gathered.drafts)
     return is_after_quote and is_same and intent.is_statement(turn.message) and not turn.message.has("thanks")
+
+
+def _takes_nothing_back(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
+    """The message withdraws something, yet the request reads as before."""
+    message = turn.message
+    if state.question or state.rule or turn.names_operator or not message.has("settled", "struck"):
+        return False
+    after = [entry(draft, turn.language) for draft in gathered.drafts]
+    return [(each.item, each.doubts) for each in after] == [(each.item, each.doubts) for each in state.entries]
 
 
 def _what_to_change(turn: Turn, state: Conversation) -> Reply:

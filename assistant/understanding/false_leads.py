@@ -24,6 +24,8 @@ def false_leads(message: Message) -> set[Cue]:
         *(cue for cue in message.cues if {cue.first, cue.last} <= silent),
         # "ab wie viel", "how much time" and "im Basispreis?" ask for no price.
         *(cue for cue in message.find("price_question") if {cue.first, cue.last} <= ruled or _is_place(message, cue)),
+        # Nor does "eine Summe von 1.300 €".
+        *(cue for cue in message.find("price_question") if _is_stated(message, cue)),
         # The "kosten" in "Baukostenzuschuss".
         *(cue for cue in message.find("cost") if message.at(cue.first, "bkz")),
         # "Na, das ist nett" is no "NA".
@@ -41,6 +43,12 @@ def _reread(message: Message, quantity: Quantity) -> Iterator[int]:
     elif quantity.unit is None and _is_label(message, quantity):
         if not (message.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
             message.retype(quantity, "other")
+    elif quantity.unit == "times" and message.word_before(quantity, "definite") and quantity.last > quantity.first:
+        # "Zeig mir die zwei mal" counts nothing.
+        message.retype(quantity, "other")
+    elif quantity.unit == "other" and message.at(quantity.last, "foreign_goods") and quantity.value > 1:
+        # "3.900 Kilowattstunden" tells of someone's use, and asks for no energy price.
+        yield quantity.last
     elif quantity.unit == "m" and message.at(quantity.last, "meter"):
         if _counts_meters(message, quantity):
             message.retype(quantity, None, last=quantity.last - 1)
@@ -51,6 +59,11 @@ def _reread(message: Message, quantity: Quantity) -> Iterator[int]:
 def _is_place(message: Message, price: Cue) -> bool:
     is_last_word = price.first == price.last and message.word(price.last + 1) == "?"
     return is_last_word and message.word_before(price, "within", reach=2)
+
+
+def _is_stated(message: Message, price: Cue) -> bool:
+    sums = message.measured("money", segment=message.segment(price))
+    return price.first == price.last and any(0 < amount.first - price.last <= 2 for amount in sums)
 
 
 def _is_label(message: Message, quantity: Quantity) -> bool:

@@ -137,6 +137,7 @@ senses:
     - {means: removal, if: [[underground], [connection]], unless: [debts, named reconnection, named reminder]}
   removal:
     - {means: site_supply, if: [[named site_supply], [again]], unless: [demolish, overhead, underground, existing_line]}
+    - {means: site_supply, if: [[named site_supply], [again], [install]], unless: [demolish, overhead, underground]}
     - {means: disconnection, if: [[over_debts]], unless: [demolish, overhead, underground, dig]}
   upgrade:
     - {means: bkz_increase, if: [[size]], unless: [overhead, roof_pole]}

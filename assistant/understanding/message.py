@@ -143,8 +143,9 @@ class Message:
         return -1 if self.after(quantity, "less") else int(is_more)
 
     def is_withdrawn(self, quantity: Quantity) -> bool:
-        """As in "statt 24" and "nicht 12 m, sondern"."""
-        return self.before(quantity, "without", "not", reach=1 + self.before(quantity, "pronoun"))
+        """As in "statt 24", "statt der geplanten 24" and "nicht 12 m, sondern"."""
+        between = self.before(quantity, "pronoun") + 2 * self.before(quantity, "after", "before")
+        return self.before(quantity, "without", "not", reach=1 + between)
 
     def retype(self, quantity: Quantity, unit: str | None, **changes: Any) -> None:
         self.quantities[self._rank(quantity.first)] = replace(quantity, unit=unit, **changes)

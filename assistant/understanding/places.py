@@ -12,6 +12,8 @@ from assistant.understanding.spelling import is_known
 from assistant.understanding.tokens import Token, clean, tokenise
 from corpus.library import Operator
 
+_CLAUSE = 7  # words
+
 
 @dataclass(frozen=True, slots=True)
 class Place:
@@ -58,7 +60,7 @@ class Gazetteer:
             owners = self._names.get(words[:length]) or (self._inflected(words[0]) if length == 1 else None)
             is_street = words[length : length + 1] and words[length] in small["street"] and length == 1
             is_region = length == 1 and at > 1 and tokens[at - 1].word in small["in_region"] and is_town(tokens[at - 2])
-            if owners and not is_street and not is_region:
+            if owners and not is_street and not is_region and not (length == 1 and _is_surname(tokens, at)):
                 yield from ((operator, length, "town" if by_town else "operator") for operator, by_town in owners)
                 return
 
@@ -71,6 +73,21 @@ class Gazetteer:
             return None
         match = process.extractOne(word, self._long_words, scorer=OSA.distance, score_cutoff=1)
         return self._names[match[0],] if match else None
+
+
+def _is_surname(tokens: Sequence[Token], at: int) -> bool:
+    """ "Frau Bühl", "mein Name ist Harzer". A "Firma" may well be the operator."""
+    small = grammar().small_words
+    before = [token.word for token in tokens[max(at - 2, 0) : at] if token.word not in small["is"]]
+    return any(word in small["before_surname"] for word in before[-1:])
+
+
+def _is_disowned(tokens: Sequence[Token], after: int) -> bool:
+    """The name's segment ends with a "nicht" that denies nothing else."""
+    small = grammar().small_words
+    segment = tokens[after - 1].segment
+    rest = [each.word for each in tokens[after : after + _CLAUSE] if each.segment == segment and each.kind != "sign"]
+    return bool(rest) and rest[-1] in small["not"] and small["disowning"].issuperset(rest[:-1])
 
 
 def _place(text: str, tokens: Sequence[Token], at: int, operator: str | None, length: int, kind: str) -> Place:
@@ -87,5 +104,5 @@ def _place(text: str, tokens: Sequence[Token], at: int, operator: str | None, le
         is_town=kind == "town",
         is_supplier=kind == "supplier",
         is_home_address=kind == "town" and is_home,
-        is_denied=not small["denial"].isdisjoint(before[-2:]),
+        is_denied=not small["denial"].isdisjoint(before[-2:]) or _is_disowned(tokens, at + length),
     )

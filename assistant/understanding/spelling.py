@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from assistant.understanding.grammar import squeeze
+from assistant.understanding.grammar import fold, squeeze
 from assistant.understanding.lexicon import MAX_WORD, lexicon
 from assistant.understanding.tokens import Token
 from assistant.understanding.training_data import word_counts
@@ -18,6 +18,9 @@ _MOST_PER_WORD = 3.0
 # A German term this long may stand in an English message. "stretch" is no slip for "streich".
 _LOAN_WORD = 9
 _SHORTEST_PART = 5
+_ENDINGS = ("e", "en", "er", "es", "n", "s")
+# wordfreq's bands down to once in ten million words. Rarer entries are often slips themselves.
+_FREQUENCY_BANDS = 700
 
 
 def language_of(tokens: Sequence[Token], otherwise: Language) -> Language:
@@ -47,7 +50,11 @@ def corrected(word: str, language: Language) -> str:
     slips = 1 if len(short) < 11 else 2
     known = _dictionary(language)
     near = process.extract(short, _choices(language), scorer=OSA.distance, score_cutoff=slips)
-    return next((known[match] for match, _, _ in near if match[0] == short[0]), word)
+    meant = next((known[match] for match, _, _ in near if match[0] == short[0]), None)
+    if meant is None:
+        return word
+    is_inflection = word.startswith(meant) and word.removeprefix(meant) in _ENDINGS
+    return meant if is_inflection or word not in _real_words(language) else word
 
 
 def _is_compound(word: str) -> bool:
@@ -55,6 +62,15 @@ def _is_compound(word: str) -> bool:
     return any(
         is_known(word[:cut]) and is_known(word[cut:]) for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
     )
+
+
+@cache
+def _real_words(language: Language) -> frozenset[str]:
+    """ "Kaiser" is no slip for "kassier". Loaded late: most messages have nothing to correct."""
+    import wordfreq
+
+    bands = wordfreq.read_cBpack(wordfreq.available_languages("large")[language])[:_FREQUENCY_BANDS]
+    return frozenset(fold(" ".join(word for band in bands for word in band)).split())
 
 
 @cache

@@ -33,6 +33,7 @@ _REWRITES = [
         (r"(?<![0-9x,.] )(?<![0-9x,.])([0-9]{1,3}) ([0-9]{3})(?= ?(?:€|euro|m\b|kw\b|kva\b))", r"\1\2"),
         (r"(?<!\S)([.,][0-9]+ ?m\b)", r"0\1"),
         (r"(?<!\S)[–—](?=[0-9])", "-"),
+        (r"(?<=[0-9]),[-–]+(?: ?(?:€|euro\b|eur\b))?", " €"),
         (r"\b([0-9]{1,3}) ?m(?:eter)?(?: und| and)? ([0-9]{2}) ?cm\b", r"\1,\2 m"),
     ]
 ]
@@ -110,11 +111,9 @@ def tokenise(text: str) -> list[Token]:
             kind = "ordinal"
         is_in_compound = text[max(match.start() - 2, 0) : match.start()] == "- "  # "Ein- und Ausbau"
         is_overlong = len(tokens) >= _LONGEST_SEGMENT and tokens[-_LONGEST_SEGMENT].segment == segment
-        if (
-            (is_overlong or (word in grammar().conjunctions and not is_in_compound))
-            and tokens
-            and tokens[-1].segment == segment
-        ):
+        is_last = words[position + 1] in ("", ".", "!", "?", ",")  # "Es kommen 7 m dazu."
+        opens_segment = is_overlong or (word in grammar().conjunctions and not is_in_compound and not is_last)
+        if opens_segment and tokens and tokens[-1].segment == segment:
             segment += 1
         tokens.append(Token(match[0], word, kind, match.start(), match.end(), sentence, segment))  # type: ignore[arg-type]
         if word in (".", "!", "?", "\n"):

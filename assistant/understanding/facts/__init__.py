@@ -17,12 +17,24 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
 _USUAL_COUNT = 20
-_AFTER_A_COUNT = ("counted_thing", "extra", "carry_on", "past", "part_of", "demand", "wish", "struck", "sum")
+_AFTER_A_COUNT = (
+    "counted_thing",
+    "extra",
+    "carry_on",
+    "past",
+    "part_of",
+    "demand",
+    "wish",
+    "struck",
+    "sum",
+    "inside",
+    "together",
+)
 
 
 def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, unit: str | None = None) -> None:
     """`asked` is the fact that our last question was about, and `unit` the one that it asked in."""
-    promote_bare_sizes(message)
+    promote_bare_sizes(message, expects_amps=any(draft.facts.get("size", {}).get("unit") == "A" for draft in drafts))
     promote_bare_lengths(message, expects_length=any(draft.is_earlier for draft in taking(drafts, "route")))
     read_labour(message, drafts)
     read_times(message, drafts)
@@ -41,7 +53,7 @@ def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, 
 def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, unit: str | None) -> None:
     """ "12" in reply to a question, or "es werden eher sechs" about the one quantity that there is."""
     numbers = [number for number in message.measured(None) if not message.is_withdrawn(number)]
-    numbers = [number for number in numbers if not message.word_before(number, "definite")]
+    numbers = [each for each in numbers if not message.word_before(each, "definite") or message.beside(each, "yes")]
     earlier = [draft for draft in drafts if draft.is_earlier]
     if len(numbers) != 1 or not earlier or message.after(numbers[0], "dwellings", "device"):
         return
@@ -50,6 +62,8 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
     if len(slots) != 1:
         return
     draft, fact, unit = slots[0]
+    if fact != "count" and message.is_before_noun(number) and not _is_named(message, number):
+        return  # "zwischen zwei Bauplätzen"
     if fact == "count" and message.after(number, "part_of") and number.value < draft.count:
         # "Zwei davon" may be those that stay or those that go.
         draft.doubt("count")
@@ -62,6 +76,11 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
         message.retype(number, "hours")
     elif unit and (unit != "A" or number.value in grammar().fuse_ratings):
         message.retype(number, unit)
+
+
+def _is_named(message: Message, number: Quantity) -> bool:
+    """The noun after it says what it measures: "63 Absicherung"."""
+    return message.after(number, "fuse", "plot", "whole", "demand") and not message.after(number, "irrelevant_noun")
 
 
 def _numeric_slots(

@@ -1,6 +1,8 @@
 """What has found no place. If it could change the total, it is asked about and never dropped."""
 
-from assistant.understanding.drafts import MAX_QUOTED, Doubt, Draft, nearest
+from decimal import Decimal
+
+from assistant.understanding.drafts import MAX_QUOTED, Doubt, Draft, nearest, taking
 from assistant.understanding.facts.counts import countable
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
@@ -17,7 +19,8 @@ _ONCE_A_HOUSE = {
     Service.BOX_RELOCATION,
     Service.BOX_REPLACEMENT,
 }
-_PLAUSIBLE_COUNT, _LARGEST_BARE, _LONGEST_LIST_ITEM = 30, 999, 6
+_PLAUSIBLE_COUNT, _NO_COUNT, _LARGEST_BARE, _LONGEST_LIST_ITEM = 30, 100, 999, 6
+_MEASURED = ("route", "length", "size", "duration", "months", "hours")
 # A list item with only these in it has not been understood.
 _SAYS_NOTHING = frozenset(
     {"also", "adding", "carry_on", "filler", "pronoun", "indefinite", "inside", "occasion", "more", "extra", "ago"}
@@ -33,8 +36,12 @@ def doubt_numbers(message: Message, drafts: list[Draft]) -> None:
         if "count" not in draft.said and draft.service not in _ONCE_A_HOUSE
         if not any(message.before(place, "indefinite") for place in draft.places)
     ]
+    counts = {number.value for number in message.measured("count")}
+    is_measurable = bool(taking(drafts, *_MEASURED))
     for number in message.measured(None, "unreadable"):
         if number.unit is None and (_is_irrelevant(message, number) or message.is_withdrawn(number)):
+            continue
+        if number.unit is None and not is_measurable and _is_no_new_count(number, counts, drafts):
             continue
         if number.unit is None and _has_noun(message, number):
             # It counts something that we have no word for, which may be the service.
@@ -46,6 +53,11 @@ def doubt_numbers(message: Message, drafts: list[Draft]) -> None:
                 draft.doubt("count")
         elif draft := nearest(message, number, drafts):
             draft.doubts.append(Doubt(about="number", words=message.excerpt(number)[:MAX_QUOTED]))
+
+
+def _is_no_new_count(number: Quantity, counts: set[Decimal], drafts: list[Draft]) -> bool:
+    """Too large for a count, or the one item's count again: "drei hier und drei dort"."""
+    return number.value > _NO_COUNT or (len(drafts) == 1 and counts == {number.value})
 
 
 def _has_noun(message: Message, number: Quantity) -> bool:

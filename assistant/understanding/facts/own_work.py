@@ -68,7 +68,8 @@ def _doer_in(message: Message, segment: int) -> bool | None:
         return not is_operator and not any(map(message.is_denied, selves))
     customer_acts = is_verb and "customer_side" in said and not message.has_word("lets", segment=segment)
     if "operator_side" in said and not customer_acts:
-        return False if said & {*WORK, "does"} and not message.has("telecom") else None
+        # "Ihr müsst nicht baggern" leaves it to the customer.
+        return "not" in said if said & {*WORK, "does"} and not message.has("telecom") else None
     has_subject = "customer_side" in said or any(cue.first != cue.last for cue in message.find("digs", segment=segment))
     return said.isdisjoint({"not", "without"}) if is_verb and has_subject else None
 

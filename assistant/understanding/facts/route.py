@@ -17,13 +17,16 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
     lengths = [length for length in message.measured("m") if not _is_depth(message, length)]
     is_outdated = {length: len(lengths) > 1 and message.beside(length, "formerly") for length in lengths}
     withdrawn = [length for length in lengths if message.is_withdrawn(length) or is_outdated[length]]
+    if len(lengths) == 2 and _is_step_to(message, *lengths):
+        del lengths[0]
     shares: dict[Draft, list[Stretch]] = {draft: [] for draft in taking(drafts, "route", "length")}
     for stretch in stretches(message, [length for length in lengths if length not in withdrawn], works):
         is_of_route = stretch.place in ("plot", "yard", "public") or stretch.is_dug or stretch.paved is not None
         if draft := nearest(message, stretch.quantity, (is_of_route and taking(shares, "route")) or list(shares)):
             shares[draft].append(stretch)
     for draft, own in shares.items():
-        if any(_is_open_ended(message, stretch) for stretch in own):
+        own = [each for each in own if not _is_what_remains(message, each, own)]
+        if any(_is_open_ended(message, stretch) for stretch in own) or _stands_for_several(message, own):
             draft.doubt("length_m")
         elif draft.takes("route"):
             if not amend_piece(message, draft, own):
@@ -35,6 +38,26 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
             draft.doubt("length_m", *({"length_m": stretch.metres} for stretch in own))
         elif own and not amend(message, draft, own, withdrawn, asked):
             state_metres(draft, "length_m", own[:1])
+
+
+def _is_step_to(message: Message, step: Quantity, result: Quantity) -> bool:
+    """ "5 m weiter, also 33 m"."""
+    is_step = message.change_by(step) != 0 or message.is_word(step.last + 1, "further")
+    return is_step and message.word_before(result, "consequently", reach=2)
+
+
+def _is_what_remains(message: Message, stretch: Stretch, own: list[Stretch]) -> bool:
+    """Of 25 m, "15 m graben wir, die übrigen 10 m Sie": the 10 say nothing new."""
+    is_bare = stretch.place is None and stretch.paved is None and not stretch.is_dug
+    whole = stretch.metres + total(each for each in own if each.is_dug)
+    is_rest = is_bare and message.before(stretch.quantity, "rest")
+    return is_rest and any(each is not stretch and each.metres == whole for each in own)
+
+
+def _stands_for_several(message: Message, own: list[Stretch]) -> bool:
+    """ "Je 12 m" is more than 12 m, of pieces that we have not found."""
+    has_pieces = message.has("half") or sum(map(message.has, ("plot", "yard", "public", "paved", "unpaved"))) > 1
+    return has_pieces and len(own) == 1 and message.word_before(own[0].quantity, "each")
 
 
 def _is_depth(message: Message, length: Quantity) -> bool:

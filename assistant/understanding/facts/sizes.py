@@ -10,10 +10,10 @@ _ONE_HOUSE = (Service.BKZ, Service.NEW_CONNECTION)
 _BKZ = (Service.BKZ, Service.BKZ_INCREASE)
 
 
-def promote_bare_sizes(message: Message) -> None:
+def promote_bare_sizes(message: Message, expects_amps: bool) -> None:
     """ "Sicherung 63" and "Absicherung von 50 auf 80" are amps."""
     has_amps = bool(message.measured("A"))
-    is_about_fuses = has_amps or message.has("fuse")
+    is_about_fuses = has_amps or expects_amps or message.has("fuse")
     for number in message.measured(None):
         is_beside_fuse = message.before(number, "fuse", reach=3) or message.after(number, "fuse")
         is_in_increase = is_about_fuses and message.before(number, "from", "to", "before", "after")
@@ -24,12 +24,15 @@ def promote_bare_sizes(message: Message) -> None:
 
 
 def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None:
+    for size in message.measured("A"):
+        if size.sets == 1 and message.before(size, "twofold", reach=3):
+            message.retype(size, "A", sets=2)
     sizes = [size for size in message.measured(*SIZES) if not _is_of_device(message, size)]
     takers = taking(drafts, "size")
     shares: dict[Draft, list[Quantity]] = {}
     for size in sizes:
         draft = nearest(message, size, takers)
-        if draft and draft.service is Service.SITE_SUPPLY and not beside(message, size, draft) and len(sizes) == 1:
+        if draft and draft.service is Service.SITE_SUPPLY and len(sizes) == 1 and not _is_said_of(message, size, draft):
             draft = next((other for other in takers if other.service is Service.NEW_CONNECTION), draft)
         if draft and draft.service is Service.UPGRADE:
             draft = next((other for other in takers if other.service in _BKZ), draft)
@@ -49,6 +52,14 @@ def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None
     for section in message.measured("mm2"):
         if draft := nearest(message, section, taking(drafts, "digging")):
             draft.state(cross_section_mm2=section.value)
+
+
+def _is_said_of(message: Message, size: Quantity, draft: Draft) -> bool:
+    """In its segment, or in the brackets after its name."""
+    brackets = (place.last + 1 for place in draft.places if message.word(place.last + 1) == "(")
+    return beside(message, size, draft) or any(
+        message.tokens[at].segment + 1 == message.segment(size) for at in brackets
+    )
 
 
 def _is_of_device(message: Message, size: Quantity) -> bool:

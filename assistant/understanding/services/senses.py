@@ -61,9 +61,8 @@ def _is_meter_gone(message: Message) -> bool:
 def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> bool:
     others = [other for other in mentions if other.service is not mention.service and not other.is_denied]
     named = {other.service for other in others}
-    trips_to_site = [trip for trip in mentions if trip.service is Service.EXTRA_TRIP and message.beside(trip, "site")]
-    if trips_to_site and mention.service in (Service.EXTRA_TRIP, Service.MISSED_APPOINTMENT):
-        # A wasted trip to the building site has its own price, whoever missed the appointment.
+    is_trip = any(_is_trip_in_itself(message, each, mentions) for each in mentions)
+    if is_trip and mention.service in (Service.EXTRA_TRIP, Service.MISSED_APPOINTMENT):
         return mention.service is Service.MISSED_APPOINTMENT
     if any(mention.service in other.profile.absorbs and not _are_listed(message, mention, other) for other in others):
         return True
@@ -105,6 +104,13 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
         case Service.HOUSE_ENTRY_SUPPLY | Service.WOODEN_POLE if mention.is_implied:
             return bool(others) and not message.before(mention, "adding", reach=2)
     return False
+
+
+def _is_trip_in_itself(message: Message, trip: Draft, mentions: list[Draft]) -> bool:
+    """A trip to the building site or for commissioning has its own price, whoever missed the appointment."""
+    is_commissioning = any(each.service is Service.COMMISSIONING for each in mentions)
+    is_asked_for = is_commissioning and message.beside(trip, "price_question")
+    return trip.service is Service.EXTRA_TRIP and (message.beside(trip, "site") or is_asked_for)
 
 
 def _is_another_items_connection(message: Message, mention: Draft, others: list[Draft], is_listed: bool) -> bool:

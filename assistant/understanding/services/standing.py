@@ -88,7 +88,10 @@ class Standing:
     def is_joined_to(self, other: "Standing") -> bool:
         message = self.message
         is_one_sentence = message.sentence(self.draft) == message.sentence(other.draft)
-        return is_one_sentence and any(message.at(at, "also") for at in message.between(self.draft, other.draft))
+        between = message.between(self.draft, other.draft)
+        # In "ist gesperrt, und ich möchte ... wieder" a wish stands between the two.
+        is_new_clause = self.is_done and any(message.at(at, "wish") for at in between)
+        return is_one_sentence and not is_new_clause and any(message.at(at, "also") for at in between)
 
     def is_paired_with(self, other: "Standing") -> bool:
         """As in "Sperr- und Entsperrkosten": little more than "und" stands between the two."""

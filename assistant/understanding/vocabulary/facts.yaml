@@ -81,7 +81,7 @@ multi_utility:
   de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
-  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat"]
+  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat", "nur noch (strom)"]
   en: ["electricity only", "only|just electricity|power", "utilities|gas|water .. separately"]
 crosses:
   de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*", "unterm|übern|überm (bach|fluss|gleis*|bahn*|kanal)"]
@@ -99,7 +99,7 @@ difficult_ground:
   de: ["fels*", "*fels", "granit*", "erschwernis*", "schwierige* boden*|untergrund", "grundwasserabsenkung", "grundwassersenkung", "fundamentdurchbr*"]
   en: ["rock", "rocky", "bedrock", "difficult ground|soil"]
 non_standard:
-  de: ["außenbereich*", "außerhalb .. bebauung*|ort*|dorf*|ortschaft", "aussiedlerhof", "mehrere*|zwei|drei arbeitsgäng*", "nicht erschlossen*", "unerschlossen*", "ampel*", "signalanlage*", "verkehrssignal*", "baustellenampel"]
+  de: ["außenbereich*", "außerhalb .. bebauung*|ort*|dorf*|ortschaft", "aussiedlerhof", "mehrere*|zwei|drei arbeitsgäng*", "nicht erschlossen*", "unerschlossen*", "ampel*", "signalanlage*", "verkehrssignal*", "baustellenampel", "mehrere*|zwei|drei getrennte* arbeitsgäng*"]
   en: ["outside .. village|town|built", "several|two stages|steps", "traffic lights"]
 business:
   de: ["*gewerb*", "betrieb", "betriebs", "*betrieb", "firmenkunde*", "geschäftskunde*", "unsere|meine|eine|als|für firma", "firma", "unternehmen", "bäckerei", "metzgerei", "schreinerei", "tischlerei", "schlosserei", "werkstatt", "*werkstatt", "restaurant", "gaststätte", "gasthof", "hotel", "laden", "supermarkt", "fabrik", "industrie", "industriekunde", "praxis", "*praxis", "büro*", "brauerei", "druckerei", "sägewerk", "autohaus", "friseur*", "pizzeria", "café", "produktion*", "wäscherei", "lackiererei", "gärtnerei", "fleischerei", "zimmerei"]
@@ -168,7 +168,7 @@ device:
   de: ["*wallbox*", "wall box*", "wärmepumpe*", "wp", "pv", "photovoltaik*", "solar*", "ladesäule*", "ladestation*", "ladepunkt*", "ladebox*", "durchlauferhitzer*", "sauna*", "*speicher", "bhkw", "wechselrichter*", "klimaanlage*", "heizstab", "e auto*", "balkonkraftwerk", "*ofen", "herd"]
   en: ["wallbox*", "wall box*", "heat pump*", "charger*", "charging", "solar", "pv", "sauna", "battery", "inverter"]
 demand:
-  de: ["anschlussleistung", "anmeldeleistung", "gesamtleistung", "leistungsbedarf", "leistungsanforderung", "bedarf", "angemeldet*", "anmelden", "brauche*", "braucht", "benötig*", "beantrag*", "anschlusswert", "kommen|komme auf", "gebraucht"]
+  de: ["anschlussleistung", "anmeldeleistung", "gesamtleistung", "leistungsbedarf", "leistungsanforderung", "bedarf", "angemeldet*", "anmelden", "brauche*", "braucht", "benötig*", "beantrag*", "anschlusswert", "kommen|komme auf", "gebraucht", "werden|sind|wären es"]
   en: ["need*", "demand", "capacity", "requir*", "registered"]
 before:
   de: ["bisher*", "bislang", "aktuell*", "derzeit*", "momentan*", "zurzeit", "alt", "alte*", "bestand", "bestehend*", "vorhanden*", "vorher", "früher", "ist", "ausgangs*"]
@@ -176,6 +176,9 @@ before:
 after:
   de: ["künftig*", "zukünftig*", "neu", "soll", "sollen", "gewünscht*", "geplant*", "ziel"]
   en: ["future", "want*", "planned"]
+twofold:
+  de: ["zwei|2 parallele*|*sätze|*sätzen", "doppelsatz", "doppelsicherung*", "zweifach*"]
+  en: ["two|2 parallel|sets", "twin"]
 decrease:
   de: ["reduzier*", "verringer*", "senk*", "verkleiner*", "runter", "herabsetz*"]
   en: ["reduc*", "lower*", "downgrad*", "decreas*"]

@@ -9,7 +9,7 @@ bkz:
   de: ["*bkz*", "*baukostenzusch*", "baukosten zuschuss", "*zuschuss", "*zuschusses", "netzkostenbeitrag*", "netzbeitrag*", "baukostenbeitrag*", "baukostenanteil*", "netzausbau*", "leistungsbereitstellung", "beitrag|anteil|abgabe|einmalzahlung .. netz|ortsnetz|stromnetz|leistung", "einmalige* abgabe|beitrag"]
   en: ["bkz", "contribution*", "construction|building cost|costs subsidy|contribution|grant|surcharge|charge", "capacity charge|fee", "towards .. grid|network"]
 bkz_increase:
-  de: ["*leistungserhöh*", "leistungssteiger*", "leistungsaufstock*", "leistungserweiter*", "leistungsverstärk*", "mehrleistung", "mehr|höhere|größere leistung|anschlussleistung|ampere|kw", "größere*|stärkere*|dickere*|höhere*|nächsthöhere* *sicherung*"]
+  de: ["*leistungserhöh*", "leistungssteiger*", "leistungsaufstock*", "leistungserweiter*", "leistungsverstärk*", "mehrleistung", "mehr|höhere|größere leistung|anschlussleistung|ampere|kw", "größere*|stärkere*|dickere*|höhere*|nächsthöhere* *sicherung*", "was|etwas größeres|stärkeres"]
   en: ["more power|capacity", "capacity|power increase|upgrade", "bigger|larger|stronger (main) fuse", "bigger|larger|stronger fuse"]
 wooden_pole:
   de: ["holzmast*", "abführungsmast*", "endmast*", "holzpfahl*", "holzpfosten", "kabelabführung*", "hölzerne* mast*|pfosten|pfahl", "mast*|pfosten|pfahl|leitungsmast|strommast aus holz"]
@@ -25,9 +25,9 @@ laying_aid:
   en: ["laying|installation|routing|pulling aid*"]
 outdoor_cabinet:
   de: ["*anschlussschrank*", "*anschlussschränke", "außenschrank*", "*anschlusssäule*", "ha schrank", "außenwandschrank", "fassadenschrank*", "stromschrank .. außen|draußen|außenwand|fassade", "schrank .. (außenwand|fassade|hauswand|außen|draußen|gebäudeaußenwand)", "ha schrank .. (außenwand|fassade|hauswand|außen)"]
-  en: ["connection|outdoor|external|outside|meter cabinet*", "cabinet* .. outside|exterior|external|outer", "external|outdoor|outside box"]
+  en: ["connection|outdoor|external|outside cabinet*", "cabinet* .. outside|exterior|external|outer", "external|outdoor|outside box"]
 traffic_measures:
-  de: ["verkehrsrecht*", "verkehrssicherung*", "verkehrsregelung*", "verkehrsmaßnahme*", "straßensperr*", "gehwegsperr*", "absperrgenehmigung*", "halteverbot*", "verkehrsbehörde*", "vao", "straße|gehweg|fahrbahn .. gesperrt|sperren|abgesperrt|absperren", "sperrung|absperrung der|des straße|gehweg*|fahrbahn", "sperrgenehmigung*", "aufgrabegenehmigung*", "aufbruchgenehmigung*", "absperrung*", "verkehrsschild*", "beschilderung"]
+  de: ["verkehrsrecht*", "verkehrssicherung*", "verkehrsregelung*", "verkehrsmaßnahme*", "straßensperr*", "gehwegsperr*", "absperrgenehmigung*", "halteverbot*", "verkehrsbehörde*", "vao", "straße|gehweg|fahrbahn .. gesperrt|sperren|abgesperrt|absperren", "sperrung|absperrung der|des straße|gehweg*|fahrbahn", "sperrgenehmigung*", "aufgrabegenehmigung*", "aufbruchgenehmigung*", "absperrung*", "verkehrsschild*", "beschilderung", "vollsperrung*", "teilsperrung*"]
   en: ["traffic", "road closure*|permit*", "cordon*"]
 third_party_trench:
   de: ["mitnutzung*", "mitbenutzung*", "grabenmitnutzung*", "grabenmitbenutzung*", "dritte .. *graben*", "*graben* .. dritte|dritten", "fremdfirma .. *graben*", "andere* firma|anbieter|versorger .. *graben*", "mitverlegung dritte*", "fremdleitung*", "fremdkabel", "fremde* kabel|leitung*", "drittanbieter*", "durch dritte", "dritter .. *graben*", "andere* unternehmen .. *graben*"]
@@ -55,10 +55,10 @@ site_supply_test:
   de: ["wiederholungsprüf*", "monatsprüf*", "wdh prüf*", "monatliche* *prüfung*|kontrolle*|check*|test*", "monatlich|monat .. geprüft|prüfen|kontrolliert|überprüft", "monatscheck*", "fi prüfung*", "monatliche* sicherheitstest*|durchmessen"]
   en: ["monthly .. test*|inspection*|check*|retest*", "repeat|recurring test*|inspection*", "retest*"]
 commissioning:
-  de: ["*inbetriebsetzung*", "*inbetriebnahme*", "*inbetrieb*", "ibs", "ibn", "erstibs", "in betrieb", "erste*|erstmalige* einschalten|anschalten|freischalten|zuschalten|einschaltung", "erstmals|erstmalig|erstenmal .. einschalten|eingeschaltet|freigeschaltet|anschalten", "ersten|erste mal .. einschalten|eingeschaltet|freigeschaltet|anschalten|angeschaltet|einschaltet", "scharf .. schalten|geschaltet", "abnahme", "einschaltversuch*", "in betrieb setzen|gesetzt", "in betrieb zu setzen"]
+  de: ["*inbetriebsetzung*", "*inbetriebnahme*", "inbetrieb*", "erstinbetrieb*", "neuinbetrieb*", "ibs", "ibn", "erstibs", "in betrieb", "erste*|erstmalige* einschalten|anschalten|freischalten|zuschalten|einschaltung", "erstmals|erstmalig|erstenmal .. einschalten|eingeschaltet|freigeschaltet|anschalten", "ersten|erste mal .. einschalten|eingeschaltet|freigeschaltet|anschalten|angeschaltet|einschaltet", "scharf .. schalten|geschaltet", "abnahme", "einschaltversuch*", "in betrieb setzen|gesetzt", "in betrieb zu setzen"]
   en: ["commission*", "first|initial .. energis*|energiz*|activation|startup", "into service|operation", "switch* .. on .. first time", "first switch on", "energis*", "energiz*"]
 recommissioning:
-  de: ["*wiederinbetrieb*", "wieder .. in betrieb", "wieder inbetrieb*", "wieder ibs|ibn", "wibs", "reaktivier*", "erneute* inbetrieb*", "*wiederinbetriebsetzung*", "*wiederinbetriebnahme*", "wieder .. aktivier*|anfahren", "anlage .. wieder .. laufen", "neustart .. anlage", "wieder .. in betrieb setzen|gesetzt", "wieder .. in betrieb zu setzen"]
+  de: ["*wiederinbetrieb*", "wieder .. in betrieb", "wieder inbetrieb*", "wieder ibs|ibn", "wibs", "reaktivier*", "erneute* inbetrieb*", "*wiederinbetriebsetzung*", "*wiederinbetriebnahme*", "wieder .. aktivier*|anfahren", "anlage .. wieder .. laufen", "neustart .. anlage", "wieder .. in betrieb setzen|gesetzt", "wieder .. in betrieb zu setzen", "anlage|wohnung .. wieder ans netz"]
   en: ["recommission*", "re commission*", "back .. into|in service|operation", "reactivat*", "restart*"]
 transformer_exchange:
   de: ["*wandler*"]

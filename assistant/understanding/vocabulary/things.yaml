@@ -15,7 +15,7 @@ box:
   de: ["*anschlusskasten*", "*anschlusskästen", "hak", "haks", "kasten", "kastens", "stromkasten", "anschlussbox", "*anschlusskiste", "kiste", "kasten*", "panzerkasten", "hauptsicherungskasten", "box"]
   en: ["connection|service|junction|fuse|entry box*", "box", "hak", "house connection box*", "house service box*"]
 fuse:
-  de: ["*sicherung", "*sicherungen", "sicherungs*", "abgesichert", "absichern", "sls", "bemessungsstrom", "vorsicherung*"]
+  de: ["*sicherung", "*sicherungen", "sicherungs*", "abgesichert", "absichern", "sls", "bemessungsstrom", "vorsicherung*", "nh einsätze|einsatz|patronen", "schmelzeinsätze"]
   en: ["fuse", "fuses", "fused", "fusing"]
 invoice:
   de: ["*rechnung", "*rechnungen", "rechnungs*", "re"]
@@ -44,13 +44,13 @@ take_out:
   de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen", "(zähler*|*zähler) raus", "(zähler*|*zähler) .. raus"]
   en: ["take|taken|taking .. out", "uninstall*", "come|comes out"]
 switch_off:
-  de: ["*abschalt*", "abgeschaltet", "abzuschalten", "ausschalten", "ausgeschaltet", "stromlos", "spannungsfrei"]
+  de: ["*abschalt*", "abgeschaltet", "abzuschalten", "ausschalten", "ausgeschaltet", "stromlos", "spannungsfrei", "auszuschalten"]
   en: ["switch*|turn* .. off", "de energis*|energiz*"]
 disconnect:
   de: ["abklemm*", "abgeklemmt", "abzuklemmen"]
   en: ["disconnect*"]
 move:
-  de: ["*versetz*", "*umsetz*", "umgesetzt", "umzusetzen", "*umleg*", "umgelegt", "umzulegen", "*umverleg*", "verschieb*", "verschoben", "verrück*", "umhäng*", "umgehängt", "wiederanbring*", "wieder .. anbringen|angebracht|montieren|montiert|dran|befestigen|befestigt", "woanders*", "verlager*", "umziehen", "wandern", "weichen", "wandert", "umplatzier*", "*nordseite", "*südseite", "*ostseite", "*westseite", "neue* position|stelle|platz|standort", "nach links|rechts|oben|unten|außen|draußen|hinten|vorne", "höher|tiefer hängen|setzen", "m|meter weiter", "zur seite", "umquartier*", "umpflanz*", "umleit*", "stück weiter|rüber|zurück", "rüber", "andere* *wand|seite|dachseite|hausseite|giebelseite|*raum|stelle|ecke|platz|ort|position"]
+  de: ["*versetz*", "*umsetz*", "umgesetzt", "umzusetzen", "*umleg*", "umgelegt", "umzulegen", "*umverleg*", "verschieb*", "verschoben", "verrück*", "umhäng*", "umgehängt", "wiederanbring*", "wieder .. anbringen|angebracht|montieren|montiert|dran|befestigen|befestigt", "woanders*", "verlager*", "umziehen", "wandern", "weichen", "wandert", "umplatzier*", "*nordseite", "*südseite", "*ostseite", "*westseite", "neue* position|stelle|platz|standort", "nach links|rechts|oben|unten|außen|draußen|hinten|vorne", "höher|tiefer hängen|setzen", "m|meter weiter", "zur seite", "umquartier*", "umpflanz*", "umleit*", "stück weiter|rüber|zurück", "rüber", "andere* *wand|seite|dachseite|hausseite|giebelseite|*raum|stelle|ecke|platz|ort|position", "andere* dachhälfte|haushälfte"]
   en: ["relocat*", "reposition*", "shift*", "rerout*", "reattach*", "refit*", "another|different|other wall|place|spot|side|position", "divert*", "move", "moved", "moving", "moves"]
 lay:
   de: ["verlegen", "verlegt", "verlegung", "zu verlegen"]

@@ -30,6 +30,7 @@ def places(tmp_path_factory):
         ("bei Netze BW", [FOREIGN]),
         ("bei den Stadtwerken Tübingen", [FOREIGN]),
         ("in der Herrenberger Straße 5", []),
+        ("für Frau Bühl", []),
         ("im Garten, in Eigenleistung", []),
     ],
 )
@@ -39,7 +40,11 @@ def test_whose_area_a_text_names(places, text, operators):
 
 @pytest.mark.parametrize(
     ("text", "flag"),
-    [("nicht Bühl, sondern Herrenberg", "is_denied"), ("Ich wohne in Hamburg und baue in Bühl", "is_home_address")],
+    [
+        ("nicht Bühl, sondern Herrenberg", "is_denied"),
+        ("Bühl ist es nicht, eher Herrenberg", "is_denied"),
+        ("Ich wohne in Hamburg und baue in Bühl", "is_home_address"),
+    ],
 )
 def test_a_place_that_is_not_the_site_is_marked(places, text, flag):
     assert [getattr(place, flag) for place in places(text)] == [True, False]
