@@ -33,6 +33,7 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
             turn.rules.passage_for_fee(turn.library, question, state.operators[0], turn.language, turn.on), state
         )
 
+    state = _without_idle_aside(turn, state)
     entries = list(state.entries)
     for position, entry in enumerate(state.entries if any(tariffs) else ()):
         for doubt in entry.doubts:
@@ -54,6 +55,16 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
         return Reply(ask_open_question(turn, state, turn.say("size_not_from_devices") if is_inferred else ""), state)
     answer = answer.model_copy(update={"suggestions": _suggestions(turn, answer, background)})
     return Reply(_with_believed_amount(turn, answer), state)
+
+
+def _without_idle_aside(turn: Turn, state: Conversation) -> Conversation:
+    """An aside that changes no total is dropped, and with it the doubts that it raised."""
+    for doubt in (doubt for entry in state.entries for doubt in entry.doubts if doubt.otherwise):
+        plain = [Entry(item=item) for item in doubt.otherwise]
+        pairs = [(_outcome(turn, each, plain), _outcome(turn, each, list(state.entries))) for each in state.operators]
+        if all(one == other and not isinstance(one, Missing) for one, other in pairs):
+            return state.but(entries=tuple(plain))
+    return state
 
 
 def _settled(

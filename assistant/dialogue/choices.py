@@ -1,6 +1,7 @@
 """The options of a question back, and a reply that picks one."""
 
 from assistant.answer import Option
+from assistant.dialogue.state import Entry
 from assistant.dialogue.turn import Turn, say
 from assistant.quoting.labels import fact_label, service_label, value_label
 from assistant.understanding.drafts import Doubt, Draft
@@ -17,7 +18,7 @@ def options(doubt: Doubt, language: Language) -> list[Option]:
             labels = [_reading_label(reading, doubt, language) for reading in doubt.readings]
         case "service":
             labels = [*(service_label(service, language) for service in doubt.services), say("none_of_these", language)]
-        case "include":
+        case "include" | "aside":
             labels = [say("include_yes", language), say("include_no", language)]
         case "number" | "words":
             labels = [say(f"ignore_{doubt.about}", language)]
@@ -46,6 +47,8 @@ def take_choice(turn: Turn, doubt: Doubt, draft: Draft, drafts: list[Draft]) -> 
     draft.doubts = [other for other in draft.doubts if other != doubt]
     if doubt.about == "fact":
         draft.state(**doubt.readings[position].model_dump(exclude_none=True))
+    elif doubt.about == "aside" and position == 1:
+        return [Entry(item=item).draft() for item in doubt.otherwise]
     elif doubt.about == "service" and position < len(doubt.services):
         draft.service = doubt.services[position]
     elif doubt.about == "service" or (doubt.about == "include" and position == 1):
@@ -84,4 +87,4 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
         return len(doubt.services) if is_no else 0 if len(doubt.services) == 1 else None
     if doubt.about == "words":
         return 0 if is_yes or message.has_word("without") else None
-    return int(is_no) if doubt.about == "include" else 0 if is_no else None
+    return int(is_no) if doubt.about in ("include", "aside") else 0 if is_no else None

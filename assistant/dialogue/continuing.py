@@ -78,7 +78,8 @@ def _is_singled_out(message: Message, mention: Draft, before: Draft | None) -> b
     """ "Nur der Baustrom", but not "nur fünf Prüfungen", nor "nur eine Mahnung" after two."""
     is_one = before is not None and before.count != 1 and message.before(mention, "indefinite")
     is_counted = is_one or any(0 < mention.first - number.last <= 2 for number in message.measured(None))
-    return message.before(mention, "only", reach=3) and not is_counted
+    is_alone = message.before(mention, "only", reach=4) or message.after(mention, "only")
+    return is_alone and not is_counted
 
 
 def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft | None:

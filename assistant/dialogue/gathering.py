@@ -65,10 +65,17 @@ def _mentions(message: Message, state: Conversation, earlier: list[Draft]) -> li
         return []
     mentions = find_services(message, [draft.service for draft in earlier])
     if not earlier and all(mention.is_denied for mention in mentions):
-        # "Kostet die Sperrung nicht 50 €?"
+        # "Kostet die Sperrung nicht 50 €?" asks for it, and "ohne Sperrung" for something that we have not found.
+        mentions = [each for each in mentions if not message.before(each, "without") and _may_be_asked(message, each)]
         for mention in mentions:
             mention.is_denied = False
     return (asks_price and of_last_rule(message, state, mentions)) or mentions
+
+
+def _may_be_asked(message: Message, mention: Draft) -> bool:
+    """Not where the price is asked in another sentence: "Gesperrt wurde nicht. Was zahle ich?"."""
+    asking = {message.sentence(cue) for cue in message.find("cost")}
+    return not asking or message.sentence(mention) in asking
 
 
 def _read(message: Message, drafts: list[Draft], question: Question, in_question: Draft | None) -> bool:
@@ -90,7 +97,7 @@ def _read(message: Message, drafts: list[Draft], question: Question, in_question
 
 def _settles(draft: Draft, doubt: Doubt) -> bool:
     related = next((group for group in _GROUPS if doubt.fact in group), (doubt.fact,))
-    return doubt.about in ("number", "words") or not draft.said.isdisjoint(related)
+    return doubt.about in ("number", "words", "aside") or not draft.said.isdisjoint(related)
 
 
 def _without_second_bkz(drafts: list[Draft]) -> list[Draft]:

@@ -54,6 +54,9 @@ ignore_number: {de: Die Zahl spielt keine Rolle, en: The number does not matter}
 doubt:
   service: {de: Welche Leistung meinen Sie?, en: Which service do you mean?}
   include: {de: "Soll „{service}“ mit in die Summe?", en: "Should “{service}” be part of the total?"}
+  aside:
+    de: "Sie schreiben: „{words}“ Gehört das zu der Leistung, die ich berechnen soll?"
+    en: "You write: “{words}” Does that belong to the service that I should price?"
   words:
     de: "„{words}“ kann ich keiner Leistung aus dem Preisblatt zuordnen. Soll ich ohne das rechnen? Sonst beschreiben Sie es bitte anders."
     en: "I cannot match “{words}” to a service of the price sheet. Shall I go on without it? Otherwise please put it another way."

@@ -1,15 +1,18 @@
 """Decides what a message is: a reply to us, a question for an amount, a question about a rule, or neither."""
 
 from dataclasses import replace
+from decimal import Decimal
 
 from assistant.dialogue import intent
 from assistant.dialogue.amounts import answer_amount
+from assistant.dialogue.asides import with_aside_in_doubt
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.requests import entry
+from assistant.dialogue.retractions import after_retraction
 from assistant.dialogue.rule_questions import answer_rule, split, with_rule
 from assistant.dialogue.second_opinion import cross_check
 from assistant.dialogue.small_talk import not_understood, small_talk
-from assistant.dialogue.state import Conversation
+from assistant.dialogue.state import Conversation, are_alike
 from assistant.dialogue.turn import Reply, Turn
 from assistant.limits import MAX_MEASURES, MAX_MENTIONS
 from assistant.quoting.labels import describe
@@ -19,7 +22,7 @@ from assistant.understanding.facts import read_facts
 from assistant.understanding.facts.own_work import WORK
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
-from assistant.understanding.quantities import SIZES
+from assistant.understanding.quantities import SIZES, SPANS
 from calculator import Service
 from calculator.request import MAX_ITEMS
 
@@ -31,6 +34,8 @@ def route(turn: Turn, state: Conversation) -> Reply:
     state = state.but(proposal=None)  # It waits for one turn, even where another replica made it.
     if _is_crowded(turn.message):
         return Reply(turn.plain("clarify", turn.say("too_much"), missing=["service"]), state)
+    if mended := after_retraction(turn, state):
+        turn, state = mended
     if both := split(turn):
         # "Wie früh muss ich Baustrom anmelden? Und was kostet er?" takes its service from the rule.
         reply = _route_one(replace(turn, message=both.amount), state.but(rule=both.rule.text))
@@ -55,10 +60,10 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if intent.is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
-        is_missed = _takes_nothing_back(turn, state, gathered)
+        is_missed = _misses_the_change(turn, state, gathered)
         return _what_to_change(turn, state) if is_missed else _amount(turn, state, gathered)
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
-        if _changes_nothing(turn, state, gathered):
+        if _changes_nothing(turn, state, gathered) or _misses_the_change(turn, state, gathered):
             return _what_to_change(turn, state)
         cross_check(message, verdict, gathered)
         return _amount(turn, state, gathered)
@@ -77,13 +82,21 @@ def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> boo
     return is_after_quote and is_same and intent.is_statement(turn.message) and not turn.message.has("thanks")
 
 
-def _takes_nothing_back(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
-    """The message withdraws something, yet the request reads as before."""
+def _misses_the_change(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
+    """The message takes something back or names a new value, yet the request reads as before."""
     message = turn.message
-    if state.question or state.rule or turn.names_operator or not message.has("settled", "struck"):
+    if state.question or state.rule or turn.names_operator or not state.entries:
         return False
-    after = [entry(draft, turn.language) for draft in gathered.drafts]
-    return [(each.item, each.doubts) for each in after] == [(each.item, each.doubts) for each in state.entries]
+    if not are_alike([entry(draft, turn.language) for draft in gathered.drafts], state.entries):
+        return False
+    has_new_value = any(not _holds(state, quantity.value) for quantity in message.measured("m", *SIZES, *SPANS))
+    is_corrected = message.has("correction") and not message.has("price_question")
+    return has_new_value or is_corrected or message.has("settled", "struck", "not", "without", "only", "cancel", "both")
+
+
+def _holds(state: Conversation, value: Decimal) -> bool:
+    facts = [fact for each in state.entries for fact in each.draft().facts.values()]
+    return any(value == (fact["value"] if isinstance(fact, dict) else fact) for fact in facts)
 
 
 def _what_to_change(turn: Turn, state: Conversation) -> Reply:
@@ -138,6 +151,8 @@ def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:
     if not 0 < len(gathered.drafts) <= MAX_ITEMS:
         return _which_service(turn, state.but(entries=(), question=None))
     entries = tuple(entry(draft, turn.language) for draft in gathered.drafts)
+    if not gathered.is_choice:
+        entries = with_aside_in_doubt(turn, state, entries)
     is_new = not any(draft.is_earlier for draft in gathered.drafts)
     set_aside = state.entries if is_new and not state.question else state.set_aside
     return answer_amount(turn, state.but(entries=entries, set_aside=set_aside), gathered.background)

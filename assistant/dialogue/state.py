@@ -1,5 +1,6 @@
 """What a conversation remembers. It is handed to the caller, holds no price, and is validated when it comes back."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -25,6 +26,10 @@ class Entry(Record):
         draft = Draft(self.item.service, count=self.item.count, facts=facts, doubts=list(self.doubts))
         draft.is_earlier, draft.is_summed, draft.said_last = True, self.is_summed, frozenset(self.said)
         return draft
+
+
+def are_alike(some: Sequence[Entry], others: Sequence[Entry]) -> bool:
+    return [(each.item, each.doubts) for each in some] == [(each.item, each.doubts) for each in others]
 
 
 class Question(Record):

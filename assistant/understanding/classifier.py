@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 from zipfile import BadZipFile
 
 import numpy as np
@@ -16,13 +17,14 @@ from numpy.typing import NDArray
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from assistant.understanding.services import find_services
-from assistant.understanding.training_data import examples
+from assistant.understanding.spelling import is_known
+from assistant.understanding.training_data import Example, examples, sentences
 from calculator import Service
 from corpus.atomic import write_atomically
 
 INTENTS = ("amount", "outside", "rule")
 _PACKAGE = Path(__file__).parent
-_SERVICES_FOUND = "services"
+_SERVICES_FOUND, _SHAPE = "services", "shape"
 _TRAINING = threading.Lock()
 Features = dict[str, float]
 
@@ -34,10 +36,12 @@ class Verdict:
     rule: float
     # Every service with its probability, the likeliest first.
     services: tuple[tuple[Service, float], ...]
+    # For one sentence of a longer message: that it has no bearing on the price.
+    aside: float
 
 
 class Classifier:
-    """Two linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
+    """Three linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
 
     def __init__(self, names: Sequence[str], weights: NDArray[np.float32]) -> None:
         self._rows = {name: row for row, name in enumerate(names)}
@@ -48,8 +52,9 @@ class Classifier:
         rows, values = zip(*known, strict=True)
         scores = np.asarray(values) @ self._weights[list(rows)]
         amount, outside, rule = _probabilities(scores[: len(INTENTS)])
-        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) :]), strict=True)
-        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])))
+        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) : -1]), strict=True)
+        aside, _ = _probabilities(np.array([scores[-1], 0]))
+        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])), aside)
 
 
 def _probabilities(scores: NDArray[np.float64]) -> list[float]:
@@ -66,6 +71,7 @@ def features(message: Message) -> Features:
     padded = [f" {word} " for word in words if len(word) > 3]
     mentions = find_services(message)
     questions = [words[at] for at in range(len(words)) if at == 0 or words[at - 1] in ".?!:,"]
+    strange = sum(len(word) > 3 and not is_known(word) and not message.cues_at(at) for at, word in enumerate(words))
     groups = {
         "letters": {word[at : at + size] for word in padded for size in (4, 5) for at in range(len(word) - size + 1)},
         "words": {
@@ -77,6 +83,7 @@ def features(message: Message) -> Features:
             *(cue.concept for cue in message.cues),
             *(f"unit {quantity.unit}" for quantity in message.quantities),
         },
+        _SHAPE: {f"strange {min(strange, 3)}", f"size {min(len(words) // 3, 4)}"},
         _SERVICES_FOUND: {
             *(mention.service.value for mention in mentions),
             f"any {bool(mentions)} cost {message.has('cost')} quantity {bool(message.measured('m', *SIZES))}",
@@ -96,9 +103,7 @@ def classifier(home: Path) -> Classifier:
         try:
             return _stored(path)
         except (OSError, ValueError, KeyError, EOFError, BadZipFile):
-            names, weights = train(
-                [Message(example.text, example.language) for example in examples()], [e.label for e in examples()]
-            )
+            names, weights = train(examples(), sentences())
         _store(path, names, weights)
     return Classifier(names, weights)
 
@@ -118,22 +123,30 @@ def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
             old.unlink(missing_ok=True)
 
 
-def train(messages: Sequence[Message], labels: Sequence[str]) -> tuple[list[str], NDArray[np.float32]]:
+def train(messages: Sequence[Example], parts: Sequence[Example]) -> tuple[list[str], NDArray[np.float32]]:
     from sklearn.feature_extraction import DictVectorizer
     from sklearn.linear_model import LogisticRegression
 
     vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform([features(message) for message in messages])
+    matrix = vectorizer.fit_transform(features(Message(each.text, each.language)) for each in (*messages, *parts))
     matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
-    intents = [label if label in INTENTS else "amount" for label in labels]
-    single = [row for row, label in enumerate(labels) if label in tuple(Service)]
-    intent = LogisticRegression(C=20, fit_intercept=False, max_iter=300).fit(matrix, intents)
-    # The second model checks what the vocabulary found, so it must not see that.
-    names = list(vectorizer.feature_names_)
-    is_seen = np.asarray(matrix[single].getnnz(axis=0) > 0) & [not name.startswith(_SERVICES_FOUND) for name in names]
-    service = LogisticRegression(C=30, fit_intercept=False, max_iter=200, tol=1e-3)
-    service.fit(matrix[single][:, is_seen], [labels[row] for row in single])
-    weights = np.zeros((len(names), len(INTENTS) + len(Service)), np.float32)
-    weights[:, : len(INTENTS)] = intent.coef_.T
-    weights[is_seen, len(INTENTS) :] = service.coef_.T
-    return names, weights
+    names, labels = list(vectorizer.feature_names_), np.array([each.label for each in (*messages, *parts)])
+
+    def fitted(
+        rows: NDArray[np.bool_], targets: NDArray[Any], hidden: tuple[str, ...], **settings: float
+    ) -> NDArray[np.float32]:
+        is_seen = np.asarray(matrix[rows].getnnz(axis=0) > 0) & [not name.startswith(hidden) for name in names]
+        model = LogisticRegression(fit_intercept=False, **settings).fit(matrix[rows][:, is_seen], targets[rows])
+        weights = np.zeros((len(names), len(model.coef_)), np.float32)
+        weights[is_seen] = model.coef_.T
+        return weights
+
+    intents = np.where(np.isin(labels, INTENTS), labels, "amount")
+    return names, np.hstack(
+        [
+            fitted(np.arange(len(labels)) < len(messages), intents, (_SHAPE,), C=20, max_iter=300),
+            # This model checks what the vocabulary found, so it must not see that.
+            fitted(np.isin(labels, list(Service)), labels, (_SHAPE, _SERVICES_FOUND), C=30, max_iter=200, tol=1e-3),
+            fitted(intents == "amount", labels == "aside", (), C=20, max_iter=300),
+        ]
+    )

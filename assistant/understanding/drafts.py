@@ -9,8 +9,8 @@ from pydantic import AfterValidator, Field, model_validator
 from assistant.understanding.frames import Profile, frames
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message, Placed
-from calculator import Facts, Record, Service
-from calculator.request import FACT_NAMES
+from calculator import Facts, Item, Record, Service
+from calculator.request import FACT_NAMES, MAX_ITEMS
 
 MAX_QUOTED = 200
 LENGTHS = ("length_m", "plot_m", "public_m")
@@ -31,11 +31,12 @@ Fact = Annotated[str, AfterValidator(_known_fact)]
 class Doubt(Record):
     """Something that must be asked before there is a total."""
 
-    about: Literal["fact", "service", "include", "number", "words"]
+    about: Literal["fact", "service", "include", "number", "words", "aside"]
     fact: Fact | None = None
     readings: tuple[Facts, ...] = Field(default=(), max_length=8)
     services: tuple[Service, ...] = Field(default=(), max_length=8)
     words: str = Field(default="", max_length=MAX_QUOTED, description="What could not be placed, or why")
+    otherwise: tuple[Item, ...] = Field(default=(), max_length=MAX_ITEMS, description="The request without the aside")
 
     @model_validator(mode="after")
     def _names_its_fact(self) -> Self:

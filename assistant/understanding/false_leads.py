@@ -28,6 +28,9 @@ def false_leads(message: Message) -> set[Cue]:
         *(cue for cue in message.find("price_question") if _is_stated(message, cue)),
         # The "kosten" in "Baukostenzuschuss".
         *(cue for cue in message.find("cost") if message.at(cue.first, "bkz")),
+        # The "nur" in "nicht nur", and the "so" in "so um die 17 m".
+        *(cue for cue in message.find("only") if message.at(cue.first, "double_negative")),
+        *(cue for cue in message.find("sun") if message.word(cue.first) == "so" and message.beside_unit(cue, "m")),
         # "Na, das ist nett" is no "NA".
         *(cue for cue in message.find("connection") if len(raw := message.excerpt(cue)) == 2 and raw.istitle()),
     }
@@ -43,6 +46,8 @@ def _reread(message: Message, quantity: Quantity) -> Iterator[int]:
     elif quantity.unit is None and _is_label(message, quantity):
         if not (message.word(name) == "nh" and quantity.value in grammar().fuse_ratings):
             message.retype(quantity, "other")
+    elif quantity.unit == "m" and _is_doubtful_sum(message, quantity):
+        message.retype(quantity, "unreadable")
     elif quantity.unit == "times" and message.word_before(quantity, "definite") and quantity.last > quantity.first:
         # "Zeig mir die zwei mal" counts nothing.
         message.retype(quantity, "other")
@@ -59,6 +64,13 @@ def _reread(message: Message, quantity: Quantity) -> Iterator[int]:
 def _is_place(message: Message, price: Cue) -> bool:
     is_last_word = price.first == price.last and message.word(price.last + 1) == "?"
     return is_last_word and message.word_before(price, "within", reach=2)
+
+
+def _is_doubtful_sum(message: Message, length: Quantity) -> bool:
+    """In "12 + 7 m Straße" and "Sicherung 63 + 12 m" the first number is something else."""
+    is_sum = message.word(length.first + 1) in ("+", "plus")
+    is_of_one_part = message.after(length, "public", reach=3) or message.after(length, "paved", "unpaved")
+    return is_sum and (message.before(length, "fuse", "label") or is_of_one_part)
 
 
 def _is_stated(message: Message, price: Cue) -> bool:
@@ -79,7 +91,7 @@ def _is_street_name(message: Message, at: int) -> bool:
     if not message.at(at, "street_name"):
         return False
     is_bare_place = message.at(at, "public", "plot") and len(message.word(at)) < 9
-    return not is_bare_place or (message.is_noun(at - 1) and message.word(at - 1).endswith(("er", "e")))
+    return not is_bare_place or (message.is_noun(at - 1) and message.word(at - 1).endswith(("er", "e", "en")))
 
 
 def _counts_meters(message: Message, quantity: Quantity) -> bool:

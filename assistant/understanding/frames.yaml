@@ -127,6 +127,7 @@ senses:
     - {means: reconnection, ask: true, if: [[over_debts], [switch_on]], unless: [commissioning]}
   new_connection:
     - {means: relocation, if: [[implied], [existing_line], [lay]]}
+    - {means: removal, if: [[implied], [demolish]], unless: [length, size, new, new_build]}
     - {means: site_supply, if: [[implied], [reduced_effort]], unless: [length]}
     - {means: site_supply, if: [[implied], [event]], unless: [plot, yard]}
   disconnection:
@@ -163,6 +164,7 @@ hints:
   - {means: new_connection, said: [gas], of: [together]}
   - {means: site_supply, said: [event], of: [power]}
   - {means: new_connection, said: [new_build], of: [power, wire, overhead, underground]}
+  - {means: box_replacement, said: [new], of: [box]}
   - {means: new_connection, said: [new], of: [power, overhead, underground]}
 
 # The topic under which a fact is read, for a tariff whose service depends on more than `services` lists above.

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Protocol
 
+from assistant.understanding import negation
 from assistant.understanding.false_leads import false_leads
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue, lexicon
@@ -15,9 +16,6 @@ from assistant.understanding.tokens import Token, clean, tokenise
 from calculator import Language
 
 _SEGMENT_APART, _SENTENCE_APART = 6, 14
-_NEGATION_REACH = 3
-# Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
-_ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
 
 class Placed(Protocol):
@@ -55,6 +53,10 @@ class Message:
 
     def affirmed(self, *concepts: str, segment: int | None = None) -> list[Cue]:
         return [cue for cue in self.find(*concepts, segment=segment) if not self.is_denied(cue)]
+
+    def cues_at(self, position: int) -> list[Cue]:
+        """Those that begin or end at that token."""
+        return self._by_token.get(position, [])
 
     def at(self, position: int, *concepts: str) -> bool:
         """Whether one of the concepts begins or ends at that token."""
@@ -122,30 +124,22 @@ class Message:
         return words + segments * _SEGMENT_APART + (self.sentence(one) != self.sentence(other)) * _SENTENCE_APART
 
     def is_denied(self, thing: Placed) -> bool:
-        """As in "ohne Tiefbau", "wir graben nicht selbst" and "der Baustrom ist schon bezahlt"."""
-        for at in reversed(self.positions_before(thing, _NEGATION_REACH)):
-            if self.at(at, "without") and self.tokens[at + 1].kind != "number":
-                return True
-            if self.at(at, "also", "inside", "failed", "only") or self.is_noun(at):
-                break
-        return any(
-            self.distance(cue, thing) <= _NEGATION_REACH + 1 or self.word(cue.last + 1) in (".", "!", "")
-            for cue in self.find("not", "settled", "none", segment=self.segment(thing))
-            if self._negates(cue) and not (thing.last < cue.first and self.after(cue, *_ALTERNATIVES, reach=2))
-        )
+        return negation.is_denied(self, thing)
+
+    def is_withdrawn(self, quantity: Quantity) -> bool:
+        return negation.is_withdrawn(self, quantity)
 
     def change_by(self, quantity: Quantity) -> int:
-        """1 for "3 m mehr" and "es kommen 3 m dazu", -1 for "3 m weniger", and 0 for a value that stands by itself."""
-        is_more = self.after(quantity, "more") or any(
+        """1 for "3 m mehr" and "um 3 m verlängern", -1 for "3 m weniger", and 0 for a value that stands by itself."""
+        is_result = self.before(quantity, "to", "whole", reach=2) or self.word_before(quantity, "consequently", "until")
+        if self.after(quantity, "less") or (self.beside(quantity, "shrinking") and not is_result):
+            return -1
+        is_increment = any(
             self.distance(cue, quantity) <= 2 and not any(map(self.is_noun, self.between(cue, quantity)))
             for cue in self.find("increment", segment=self.segment(quantity))
         )
-        return -1 if self.after(quantity, "less") else int(is_more)
-
-    def is_withdrawn(self, quantity: Quantity) -> bool:
-        """As in "statt 24", "statt der geplanten 24" and "nicht 12 m, sondern"."""
-        between = self.before(quantity, "pronoun") + 2 * self.before(quantity, "after", "before")
-        return self.before(quantity, "without", "not", reach=1 + between)
+        is_growing = self.beside(quantity, "growing") and not is_result
+        return int(is_increment or is_growing or self.after(quantity, "more") or self.word(quantity.first - 1) == "+")
 
     def retype(self, quantity: Quantity, unit: str | None, **changes: Any) -> None:
         self.quantities[self._rank(quantity.first)] = replace(quantity, unit=unit, **changes)
@@ -159,12 +153,6 @@ class Message:
     def _rank(self, position: int) -> int:
         """How many quantities begin before that token."""
         return bisect_left(self.quantities, position, key=lambda quantity: quantity.first)
-
-    def _negates(self, cue: Cue) -> bool:
-        """Not in a phrase of its own, such as "nicht bezahlt", nor in "auf die Straße entfallen 7 m"."""
-        if cue.concept == "not":
-            return all(other.first == other.last or other.concept == "later" for other in self._by_token[cue.first])
-        return cue.concept != "settled" or not self.beside_unit(cue, "m")
 
     def _index(self, cues: Iterable[Cue]) -> None:
         self.cues = list(cues)

@@ -1,7 +1,8 @@
 """The operators and towns that a message names, ours and others."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -51,7 +52,7 @@ class Gazetteer:
                 found = [(None, *other)]
             places += [_place(text, tokens, at, *each) for each in found]
             at += found[0][1] if found else 1
-        return text, places
+        return text, _without_the_former(text, places)
 
     def _ours(self, tokens: Sequence[Token], at: int) -> Iterator[tuple[str | None, int, str]]:
         small = grammar().small_words
@@ -87,7 +88,15 @@ def _is_disowned(tokens: Sequence[Token], after: int) -> bool:
     small = grammar().small_words
     segment = tokens[after - 1].segment
     rest = [each.word for each in tokens[after : after + _CLAUSE] if each.segment == segment and each.kind != "sign"]
-    return bool(rest) and rest[-1] in small["not"] and small["disowning"].issuperset(rest[:-1])
+    others = [word for word in rest if word not in small["disowning"]]
+    return len(others) == 1 and others[0] in small["not"]
+
+
+def _without_the_former(text: str, places: list[Place]) -> list[Place]:
+    """ "Von Bühl auf Herrenberg umstellen" denies the first."""
+    onto = grammar().small_words["onto"]
+    former = {one for one, other in pairwise(places) if text[one.end : other.start].strip() in onto}
+    return [replace(place, is_denied=True) if place in former else place for place in places]
 
 
 def _place(text: str, tokens: Sequence[Token], at: int, operator: str | None, length: int, kind: str) -> Place:

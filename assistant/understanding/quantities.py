@@ -18,6 +18,7 @@ _CONVERSIONS = {
     "W": ("kW", Decimal("0.001")),
     "years": ("months", Decimal(12)),
 }
+_SUMMED = ((None, "m"), (None, "kW"), (None, "kVA"), ("kW", "kW"), ("kVA", "kVA"))
 _TIMES = ("x", "mal", "times", "by")
 _OR = ("-", "–", "bis", "oder", "or")
 _UNIT_SHARED_OVER = (*_OR, "auf", "to", "→", ">", "statt", "sondern", "und", "and", "+", "/")
@@ -43,7 +44,20 @@ def find_quantities(tokens: Sequence[Token], language: Language) -> list[Quantit
         if quantity:
             found.append(quantity)
         at = quantity.last + 1 if quantity else at + 1
-    return _share_units(found, tokens)
+    return _share_units(_added_up(found, tokens), tokens)
+
+
+def _added_up(found: list[Quantity], tokens: Sequence[Token]) -> list[Quantity]:
+    """ "7 plus 5 m" and "48 kW + 30 kW" are one quantity. Of two lengths with units, each may have its own place."""
+    merged: list[Quantity] = []
+    for right in found:
+        left = merged[-1] if merged else right
+        is_sum = right.first == left.last + 2 and _word(tokens, left.last + 1) in ("+", "plus")
+        if is_sum and (left.unit, right.unit) in _SUMMED:
+            merged[-1] = replace(right, first=left.first, value=left.value + right.value)
+        else:
+            merged.append(right)
+    return merged
 
 
 def _word(tokens: Sequence[Token], at: int) -> str:

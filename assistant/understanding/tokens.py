@@ -112,15 +112,21 @@ def tokenise(text: str) -> list[Token]:
         is_in_compound = text[max(match.start() - 2, 0) : match.start()] == "- "  # "Ein- und Ausbau"
         is_overlong = len(tokens) >= _LONGEST_SEGMENT and tokens[-_LONGEST_SEGMENT].segment == segment
         is_last = words[position + 1] in ("", ".", "!", "?", ",")  # "Es kommen 7 m dazu."
-        opens_segment = is_overlong or (word in grammar().conjunctions and not is_in_compound and not is_last)
+        is_in_sum = word in ("+", "plus") and _is_sum(words, position)
+        opens_segment = is_overlong or (word in grammar().conjunctions and not (is_in_compound or is_last or is_in_sum))
         if opens_segment and tokens and tokens[-1].segment == segment:
             segment += 1
         tokens.append(Token(match[0], word, kind, match.start(), match.end(), sentence, segment))  # type: ignore[arg-type]
         if word in (".", "!", "?", "\n"):
             sentence, segment = sentence + 1, segment + 1
-        elif word in _SEGMENT_ENDS or (word in "-/" and text[match.start() - 1] == " "):
+        elif (word in _SEGMENT_ENDS and not is_in_sum) or (word in "-/" and text[match.start() - 1] == " "):
             segment += 1
     return tokens
+
+
+def _is_sum(words: list[str], position: int) -> bool:
+    """ "7 plus 5 m", but not "3x63 + 12 m"."""
+    return words[position - 1][:1].isdigit() and words[position + 1][:1].isdigit() and words[position - 2] != "x"
 
 
 def _keeps_its_dot(previous: Token, following: str, gap: str) -> bool:

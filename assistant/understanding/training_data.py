@@ -22,9 +22,18 @@ class Example:
 
 @cache
 def examples() -> tuple[Example, ...]:
+    return _read(EXAMPLES)
+
+
+def sentences() -> tuple[Example, ...]:
+    """Labelled "aside" or "detail". Their everyday words stay out of the spelling dictionary."""
+    return _read(EXAMPLES / "sentences")
+
+
+def _read(folder: Path) -> tuple[Example, ...]:
     return tuple(
         Example(label, language, text)
-        for path in sorted(EXAMPLES.glob("*.yaml"))
+        for path in sorted(folder.glob("*.yaml"))
         for label, languages in read_yaml(path).items()
         for language, texts in languages.items()
         for text in texts

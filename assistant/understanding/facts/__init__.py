@@ -4,7 +4,7 @@ from typing import Any
 
 from assistant.understanding.drafts import Draft, taking
 from assistant.understanding.facts.circumstances import read_circumstances
-from assistant.understanding.facts.counts import UNCOUNTED, countable, read_counts
+from assistant.understanding.facts.counts import UNCOUNTED, changed_count, countable, read_counts
 from assistant.understanding.facts.durations import read_durations, read_labour
 from assistant.understanding.facts.leftovers import doubt_list_items, doubt_numbers
 from assistant.understanding.facts.own_work import own_work, read_earthworks
@@ -69,7 +69,7 @@ def _read_lone_number(message: Message, drafts: list[Draft], asked: str | None, 
         draft.doubt("count")
         message.retype(number, "count")
     elif fact == "count":
-        draft.restate(number.value)
+        draft.restate(changed_count(message, draft, number))
         message.retype(number, "count")
     elif fact == "hours":
         draft.state(hours=number.value)
@@ -95,7 +95,7 @@ def _numeric_slots(
         ]
         slots += [(draft, "hours", None, facts["hours"])] if "hours" in facts else []
         slots += [(draft, "count", None, draft.count)] if draft.count != 1 else []
-    old = {each.value for each in message.measured(None) if message.is_withdrawn(each)}
+    old = {each.value for each in message.quantities if message.is_withdrawn(each)}
     slots = [slot for slot in slots if slot[3] in old] or slots
     if number.value not in grammar().fuse_ratings:
         slots = [slot for slot in slots if slot[2] != "A"]
@@ -104,7 +104,9 @@ def _numeric_slots(
     slots = alike if len(alike) == 1 else slots
     is_last = number.last + 1 == len(message.tokens) or message.tokens[number.last + 1].kind == "sign"
     latest = earlier if len(earlier) == 1 else [draft for draft in countable(earlier) if "count" in draft.said_last]
-    is_count = number.value <= _USUAL_COUNT and (is_last or message.after(number, *_AFTER_A_COUNT))
+    is_count = number.value <= _USUAL_COUNT and (
+        is_last or message.after(number, *_AFTER_A_COUNT, "more", "less", "to", "change")
+    )
     if not slots and is_count and len(latest) == 1 and latest[0].service not in UNCOUNTED:
         return [(latest[0], "count", None)]
     return [slot[:3] for slot in slots]

@@ -1,10 +1,13 @@
 """One length in a follow-up, with no word on what it is: "doch 18 m", "3 m mehr", or the reply to our question."""
 
+from decimal import Decimal
+
 from assistant.understanding.drafts import LENGTHS, Draft
 from assistant.understanding.facts.stretches import Stretch
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
 
+_NOTE = 5
 _PARTS = ("paved_m", "own_digging_m")
 
 
@@ -15,13 +18,17 @@ def amend(message: Message, draft: Draft, own: list[Stretch], withdrawn: list[Qu
     stretch, known = own[0], draft.known(*LENGTHS, *_PARTS)
     change = message.change_by(stretch.quantity)
     is_restated = _is_plain(stretch) and stretch.metres in known.values() and message.has("dig", "digs")
+    if stretch.metres < 0 and message.word_before(stretch.quantity, "minus"):
+        change = 1
     if not is_restated:
-        meant = _meant(draft, stretch, withdrawn, asked, is_change=bool(change))
+        meant = _meant(message, draft, stretch, withdrawn, asked)
         if not meant:
             return False
         readings = [
             {fact: known.get(fact, 0) + change * stretch.metres if change else stretch.metres} for fact in meant
         ]
+        if len(meant) == 1 and not change and _may_be_a_step(message, stretch, known.get(meant[0])):
+            readings += [{meant[0]: known[meant[0]] + step} for step in (stretch.metres, -stretch.metres)]
         if len(readings) == 1:
             draft.state(**readings[0])
         else:
@@ -58,6 +65,16 @@ def amend_piece(message: Message, draft: Draft, own: list[Stretch]) -> bool:
     return True
 
 
+def _may_be_a_step(message: Message, stretch: Stretch, before: Decimal | None) -> bool:
+    """A much shorter length in a sentence that does not call it the new one. We may have missed a word for "more"."""
+    is_called_new = message.has("correction", "only") or message.word_before(
+        stretch.quantity, "with", "onto", "within", "is_now"
+    )
+    is_short = before is not None and 0 < 2 * stretch.metres < before
+    is_by = message.word_before(stretch.quantity, "by_how_much")
+    return is_short and _is_plain(stretch) and (is_by or (len(message.tokens) > _NOTE and not is_called_new))
+
+
 def _is_bare(stretch: Stretch) -> bool:
     return stretch.place is None and stretch.paved is None and not stretch.is_dug
 
@@ -66,9 +83,9 @@ def _is_plain(stretch: Stretch) -> bool:
     return _is_bare(stretch) and not stretch.is_part
 
 
-def _meant(draft: Draft, stretch: Stretch, withdrawn: list[Quantity], asked: str | None, is_change: bool) -> list[str]:
+def _meant(message: Message, draft: Draft, stretch: Stretch, withdrawn: list[Quantity], asked: str | None) -> list[str]:
     """The facts that the length may replace. More than one makes a question."""
-    known = draft.known(*LENGTHS, *_PARTS)
+    known, change = draft.known(*LENGTHS, *_PARTS), message.change_by(stretch.quantity)
     if asked == "own_digging_paved_m" or (asked in (*_PARTS, "public_m") and _is_plain(stretch)):
         return [asked]
     if _is_bare(stretch) and stretch.is_part:
@@ -81,8 +98,14 @@ def _meant(draft: Draft, stretch: Stretch, withdrawn: list[Quantity], asked: str
             lengths = ["public_m"]
         # Right after "10 m graben wir selbst", "doch 22 m" may mend that.
         parts = [fact for fact in _PARTS if fact in known and fact in draft.said_last and asked is None]
+        is_of_digging = draft.facts.get("own_digging") and message.beside(stretch.quantity, "dig", "credit", "own_work")
+        if is_of_digging and lengths and not change and stretch.metres < known[lengths[0]]:
+            return [lengths[0], "own_digging_m"]
         return replaced[:1] or lengths + (parts if draft.said_last.isdisjoint(LENGTHS) else [])
     if stretch.is_dug:
-        return ["own_digging_m"] if is_change and "own_digging_m" in known else []
+        if change > 0 and draft.facts.get("own_digging"):
+            # "5 m mehr, die graben wir auch."
+            return [fact for fact in LENGTHS if fact in known][:1]
+        return ["own_digging_m"] if change and "own_digging_m" in known else []
     place = "public_m" if stretch.place == "public" else "plot_m" if "plot_m" in known else "length_m"
-    return [place] if is_change and place in known else []
+    return [place] if change and place in known else []

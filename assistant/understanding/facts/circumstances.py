@@ -6,7 +6,7 @@ from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from calculator import Service
-from calculator.vocabulary import Crossing, LineType, Occasion
+from calculator.vocabulary import Crossing, Customer, LineType, Occasion
 
 _CROSSINGS = {"watercourse": Crossing.WATER, "railway": Crossing.RAILWAY, "classified_road": Crossing.CLASSIFIED_ROAD}
 _ONLY_OVERHEAD = (Service.INSULATION, Service.LINE_REPLACEMENT, Service.ROOF_FLASHING)
@@ -42,6 +42,9 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
             closest = nearest(message, cue, takers)
             for draft in takers if rule.about in _FOR_ALL_ITEMS else [closest] if closest else []:
                 draft.state(**facts.model_dump(exclude_none=True))
+    if message.affirmed("business") and message.affirmed("household"):
+        for draft in taking(drafts, "customer"):
+            draft.doubt("customer", {"customer": Customer.HOUSEHOLD}, {"customer": Customer.BUSINESS})
     for draft in taking(drafts, "site_supply"):
         if any(message.is_denied(cue) for cue in message.find("box")) and not message.has("demand"):
             draft.state(supply_point=False)
@@ -118,10 +121,11 @@ def _read_trench(message: Message, draft: Draft) -> None:
             or message.word(cue.first - 1) == "/"
             for cue in gas
         )
-        if has_gas and not is_joined and not draft.is_earlier:
+        if has_gas and (message.has("single_utility", "formerly") or not (is_joined or draft.is_earlier)):
             draft.doubt("with_gas", {"with_gas": True}, {"with_gas": False})
             return
-        is_apart = any(message.is_denied(cue) for cue in message.find("together")) or message.has_stem("separate")
+        is_apart = any(map(message.is_denied, message.find("together", "multi_utility")))
+        is_apart |= message.has_stem("separate") and not message.has("double_negative")
         draft.state(with_gas=has_gas and not is_apart)
         if (not draft.facts["with_gas"] and not others and not message.affirmed("multi_utility")) or draft.facts.get(
             "shared_trench"

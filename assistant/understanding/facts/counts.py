@@ -49,6 +49,9 @@ def _says_just_one(message: Message) -> bool:
 
 def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft | None:
     """The item whose name follows the number, past an adjective or two."""
+    trips = [each for each in drafts if each.service is Service.EXTRA_TRIP and each.last == number.first - 1]
+    if trips and number.unit == "times":
+        return trips[0]  # "come back twice to commission it"
     end = min(number.last + 2 + _ADJECTIVES, message.positions(message.segment(number)).stop)
     for at in range(number.last + 1, end):
         if message.at(at, "dwellings", "inside", "device"):
@@ -119,6 +122,12 @@ def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
         draft.count = values[0]
 
 
+def changed_count(message: Message, draft: Draft, number: Quantity) -> Decimal:
+    """For a bare number in a follow-up: "zwei mehr" adds, "es sind zwei" replaces."""
+    change = message.change_by(number)
+    return Decimal(draft.count + change * number.value) if change else number.value
+
+
 def _counts_all_visits(message: Message, number: Quantity) -> bool:
     """ "Sie mussten insgesamt dreimal kommen" may be two extra trips."""
     return message.beside(number, "whole") and not message.has("extra")
@@ -130,14 +139,28 @@ def _read_uncounted(message: Message, draft: Draft) -> None:
     nouns = ["counted_thing", *["meter"] * draft.service.startswith("meter")]
     things = [*draft.places, *(cue for cue in message.find(*nouns) if message.sentence(cue) == message.sentence(draft))]
     is_in_and_out = draft.service is Service.METER_FITTING and message.has("install") and message.has("take_out")
-    if any(message.before(thing, "both") and not message.word_before(thing, "each") for thing in things):
-        draft.restate(Decimal(2))
-    elif any(message.before(place, "several", reach=2) for place in draft.places) or (
+    if any(_follows_both(message, thing) for thing in things):
+        if draft.is_earlier and message.has_word("too"):
+            draft.doubt("count")
+        else:
+            draft.restate(Decimal(2))
+    elif any(_is_repeated(message, place) for place in draft.places) or (
         is_in_and_out and not draft.is_earlier and not message.has_word("or")
     ):
         draft.doubt("count")
     elif draft.is_earlier and draft.count != 1 and any(message.before(place, "indefinite") for place in draft.places):
         draft.count = draft.count + 1 if message.has_word("yet_another") else 1
+
+
+def _follows_both(message: Message, thing: Cue) -> bool:
+    reach = 1 + message.before(thing, "extra")
+    return message.before(thing, "both", reach=reach) and not message.word_before(thing, "each", reach=reach)
+
+
+def _is_repeated(message: Message, place: Cue) -> bool:
+    """With no number: "mehrere Mahnungen", "im Mai und im Juni je eine"."""
+    is_one_each = message.word_before(place, "each", reach=2) and message.before(place, "indefinite")
+    return is_one_each or message.before(place, "several", reach=2)
 
 
 def _read_ordinals(message: Message, drafts: list[Draft], counted: dict[Draft, list[Quantity]]) -> None:

@@ -62,6 +62,8 @@ def _is_no_new_count(number: Quantity, counts: set[Decimal], drafts: list[Draft]
 
 def _has_noun(message: Message, number: Quantity) -> bool:
     following = number.last + 1
+    if message.after(number, "more") or message.is_word(following, "no_noun"):
+        return False
     is_followed = following < len(message.tokens) and message.tokens[following].segment == message.segment(number)
     return (
         is_followed and message.tokens[following].kind != "sign" and not message.at(following, "cost", "inside", "also")

@@ -58,6 +58,8 @@ def _leans_on_next(message: Message, cue: Cue) -> bool:
 
 def _doer_in(message: Message, segment: int) -> bool | None:
     said = {cue.concept for cue in message.in_segment(segment)}
+    if "double_negative" in said:
+        said -= {"not", "without"}
     if "unwilling" in said and not said.isdisjoint(WORK):
         return False
     is_verb = bool(said & {"digs", "does"}) or any(
@@ -69,14 +71,21 @@ def _doer_in(message: Message, segment: int) -> bool | None:
     customer_acts = is_verb and "customer_side" in said and not message.has_word("lets", segment=segment)
     if "operator_side" in said and not customer_acts:
         # "Ihr müsst nicht baggern" leaves it to the customer.
-        return "not" in said if said & {*WORK, "does"} and not message.has("telecom") else None
+        return (
+            not said.isdisjoint({"not", "without", "none"})
+            if said & {*WORK, "does"} and not message.has("telecom")
+            else None
+        )
     has_subject = "customer_side" in said or any(cue.first != cue.last for cue in message.find("digs", segment=segment))
     return said.isdisjoint({"not", "without"}) if is_verb and has_subject else None
 
 
 def _is_own_thing(message: Message, cue: Cue) -> bool:
-    """ "unser eigenes Haus" is no own work."""
-    return message.is_word(cue.first, "own") and not message.after(cue, *WORK, reach=2)
+    """ "unser eigenes Haus", "Gas im eigenen Graben" and "allein im Graben" are no own work."""
+    is_of_pipe = message.beside(cue, "gas", "water", "single_utility") and not message.beside(cue, "digs", "does")
+    if message.is_word(cue.first, "own"):
+        return is_of_pipe or not message.after(cue, *WORK, reach=2)
+    return message.is_word(cue.first, "alone") and not message.beside(cue, "digs", "does", "customer_side")
 
 
 def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:

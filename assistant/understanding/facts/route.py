@@ -26,7 +26,7 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
             shares[draft].append(stretch)
     for draft, own in shares.items():
         own = [each for each in own if not _is_what_remains(message, each, own)]
-        if any(_is_open_ended(message, stretch) for stretch in own) or _stands_for_several(message, own):
+        if any(_is_open_ended(message, stretch) for stretch in own) or _needs_arithmetic(message, own):
             draft.doubt("length_m")
         elif draft.takes("route"):
             if not amend_piece(message, draft, own):
@@ -34,7 +34,7 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
                     _read_route(draft, own)
                 read_surface(message, draft, own)
             read_digging(message, draft, own, [w for w in works if _digger(message, w, drafts) is draft])
-        elif len({stretch.metres for stretch in own}) > 1:
+        elif len({stretch.metres for stretch in own}) > 1 or any(each.is_added for each in own[1:]):
             draft.doubt("length_m", *({"length_m": stretch.metres} for stretch in own))
         elif own and not amend(message, draft, own, withdrawn, asked):
             state_metres(draft, "length_m", own[:1])
@@ -54,10 +54,16 @@ def _is_what_remains(message: Message, stretch: Stretch, own: list[Stretch]) -> 
     return is_rest and any(each is not stretch and each.metres == whole for each in own)
 
 
-def _stands_for_several(message: Message, own: list[Stretch]) -> bool:
-    """ "Je 12 m" is more than 12 m, of pieces that we have not found."""
+def _needs_arithmetic(message: Message, own: list[Stretch]) -> bool:
+    """ "Bis auf 6 m", "zweimal 8 m" and "je 12 m Pflaster und Rasen" state a length only by way of another."""
     has_pieces = message.has("half") or sum(map(message.has, ("plot", "yard", "public", "paved", "unpaved"))) > 1
-    return has_pieces and len(own) == 1 and message.word_before(own[0].quantity, "each")
+    repeated = {each.last + 1 for each in message.quantities if each.unit in ("times", "other", "count")}
+    return any(
+        message.beside(length, "exception")
+        or (length.first in repeated and message.word(length.first - 1).endswith("mal"))
+        or (has_pieces and len(own) == 1 and message.word_before(length, "each"))
+        for length in (stretch.quantity for stretch in own)
+    )
 
 
 def _is_depth(message: Message, length: Quantity) -> bool:

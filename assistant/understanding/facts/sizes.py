@@ -25,7 +25,7 @@ def promote_bare_sizes(message: Message, expects_amps: bool) -> None:
 
 def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None:
     for size in message.measured("A"):
-        if size.sets == 1 and message.before(size, "twofold", reach=3):
+        if size.sets == 1 and message.before(size, "twofold", reach=4):
             message.retype(size, "A", sets=2)
     sizes = [size for size in message.measured(*SIZES) if not _is_of_device(message, size)]
     takers = taking(drafts, "size")
@@ -85,7 +85,7 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
     own = [size for size in own if not (is_correction and message.is_withdrawn(size))] or own
     if is_bkz and draft.is_earlier and _amends_increase(message, draft, own, asked):
         return
-    own = list({(size.value, size.unit, size.sets): size for size in own}.values())
+    own = list({(size.value, size.unit, size.sets, _is_step(message, size)): size for size in own}.values())
     same_unit = [size for size in own if size.unit == own[0].unit]
     if message.before(own[0], "more_than"):
         draft.doubt("size")
@@ -108,6 +108,11 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
 def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> bool:
     if len(own) != 1 or own[0].alternative is not None:
         return False
+    withdrawn = {each.value for each in message.quantities if message.is_withdrawn(each)}
+    replaced = [fact for fact, size in draft.known("size", "previous_size").items() if size["value"] in withdrawn]
+    if len(replaced) == 1 and not message.has("before"):
+        draft.state(**{replaced[0]: _value(own[0])})
+        return True
     is_new = message.before(own[0], "to", "after", reach=2)
     if (asked == "previous_size" and not is_new) or (
         _is_former(message, own[0]) and "size" in draft.facts and asked != "size"
@@ -122,7 +127,8 @@ def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked:
 
 
 def _is_former(message: Message, size: Quantity) -> bool:
-    if message.before(size, "to", "after", reach=2) and not message.before(size, "from"):
+    is_at = message.before(size, "to") and message.at(size.first - 2, "before")  # "bisher auf 50 A abgesichert"
+    if message.before(size, "to", "after", reach=2) and not message.before(size, "from") and not is_at:
         return False
     cues = [
         cue for cue in message.find("before", segment=message.segment(size)) if not message.is_word(cue.first, "is")
@@ -133,7 +139,7 @@ def _is_former(message: Message, size: Quantity) -> bool:
 
 def _is_step(message: Message, size: Quantity) -> bool:
     """ "um 20 kW", "20 kW mehr"."""
-    return message.before(size, "by") or message.after(size, "more")
+    return message.before(size, "by") or message.change_by(size) > 0
 
 
 def _increase(
@@ -143,9 +149,15 @@ def _increase(
     if len(own) != 2:
         return None
     one, other = own
+    if message.before(other, "to") and message.before(one, "by"):
+        # "um 50 kW auf 100 kW"
+        return (_value(other) | {"value": other.value - one.value}, _value(other)) if one.unit == other.unit else None
+    is_of_existing = (
+        draft.service is not Service.BKZ or message.has("before", "increase") or message.before(one, "to", reach=3)
+    )
     if steps := [size for size in own if _is_step(message, size)]:
         base = other if steps[0] is one else one
-        fits = len(steps) == 1 and one.unit == other.unit and base.sets == 1
+        fits = is_of_existing and len(steps) == 1 and one.unit == other.unit and base.sets == 1
         return (_value(base), _value(base) | {"value": one.value + other.value}) if fits else None
     if message.before(other, "to", reach=2) or message.word(other.first - 1) in ("→", ">"):
         return _value(one), _value(other)

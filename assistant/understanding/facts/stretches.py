@@ -68,13 +68,26 @@ def stretches(message: Message, lengths: list[Quantity], works: list[Work]) -> l
         is_part |= message.after(length, "from") and len(lengths) > 1
         is_added = message.before(length, "also", reach=3) or message.word(length.first - 1) in ("+", "&")
         found.append(Stretch(length, _place(message, cues), surface(message, cues), is_dug, is_part, is_added, cues))
+    for whole, part in pairwise(found):
+        part.is_part |= _is_divided(message, whole.quantity, part.quantity)
     for part, whole in pairwise(found):
         # In "6 m von den 20 sind gepflastert" the last word is about the 6.
         if _is_share_of(message, part.quantity, whole.quantity):
             part.is_part = True
             if part.paved is None:
                 part.paved, whole.paved = whole.paved, None
+            if part.place is None and message.has("rest") and message.has("public") and whole.place == "plot":
+                part.place, whole.place = "plot", "whole"
     return found
+
+
+def _is_divided(message: Message, whole: Quantity, part: Quantity) -> bool:
+    """ "Von den 19 m liegen 6 in der Straße"."""
+    opening = message.positions(message.segment(whole))[0]
+    is_opened = (
+        whole.first - opening <= 2 and message.is_word(opening, "share_of") and not message.at(opening, "pronoun")
+    )
+    return is_opened and part.value < whole.value and message.sentence(part) == message.sentence(whole)
 
 
 def _is_share_of(message: Message, part: Quantity, whole: Quantity) -> bool:

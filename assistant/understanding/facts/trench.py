@@ -30,6 +30,8 @@ def read_surface(message: Message, draft: Draft, own: list[Stretch]) -> None:
         draft.state(paved=False, paved_m=None)
     elif unpaved and plot and draft.facts.get("paved"):
         draft.state(paved=None, paved_m=plot - unpaved)
+    elif any(each.paved is False and each.is_part and not each.is_dug for each in on_plot):
+        draft.doubt("paved_m")
 
 
 def _read_unmeasured_paving(
@@ -68,6 +70,12 @@ def read_digging(message: Message, draft: Draft, own: list[Stretch], works: list
             and all(each.paved is not None or (each.place == "yard" and is_rest_paved) for each in dug)
         ):
             draft.state(own_digging_paved_m=total(each for each in dug if each.paved))
+    elif (
+        by_customer
+        and not message.has("public", "paved", "unpaved", "yard", "rest", "half")
+        and any(work.by_customer is False for work in works)
+    ):
+        draft.doubt("own_digging", {"own_digging": True}, {"own_digging": False})
     elif by_customer and "own_digging_m" not in draft.said:
         _read_extent(message, draft, own, message.segment(by_customer[0].cue))
     elif any(

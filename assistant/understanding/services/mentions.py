@@ -42,7 +42,7 @@ def _mention(message: Message, service: Service, *cues: Cue, is_implied: bool = 
         places=list(cues),
         is_implied=is_implied,
         is_denied=any(map(message.is_denied, deniable))
-        or message.before(near[-1], "without")
+        or (message.before(near[-1], "without") and not message.beside(near[-1], "double_negative"))
         or _is_struck(message, cues),
     )
 
@@ -96,7 +96,8 @@ def _can_pair(message: Message, action: Cue, thing: Cue) -> bool:
     if action.concept == "new":
         # "neuer Zähler" and "HA neu", but not "Zähler im neuen Haus".
         is_apart = any(message.at(at, "inside") for at in message.between(action, thing))
-        return distance <= reach and not is_apart and not message.after(action, "other_thing")
+        is_apart |= thing.first < action.first and message.before(thing, "inside")
+        return distance <= reach and not is_apart and not message.after(action, "other_thing", "seal_renewal")
     if action.concept in ("increase", "install") and thing.concept == "connection":
         return message.segment(action) == message.segment(thing)
     return distance <= (_TOO_FAR if thing.concept in ("invoice", "house_entry") else reach)

@@ -71,7 +71,7 @@ class Standing:
 
     @cached_property
     def is_singled_out(self) -> bool:
-        return self.draft.count == 1 and self._follows("only")
+        return self.draft.count == 1 and self._follows("only") and not self.is_done
 
     @cached_property
     def is_added(self) -> bool:
@@ -120,6 +120,8 @@ class Standing:
 
     def _preposition(self, place: Cue) -> str | None:
         message = self.message
+        if message.is_word(place.last + 1, "comes") and message.beside(place, "adding"):
+            return None  # "Zum Baustrom kommt noch ..."
         for at in reversed(message.positions_before(place, _PREPOSITION_REACH)):
             if message.at(at, "because"):
                 return "because"

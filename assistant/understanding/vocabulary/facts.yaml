@@ -36,7 +36,7 @@ not_a_route:
   de: ["tief", "*tiefe", "hoch", "höhe", "breit", "*breite", "dick", "stark", "hohe*", "tiefen"]
   en: ["deep", "depth", "high", "height", "wide", "width", "thick", "tall"]
 paved:
-  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*"]
+  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*", "teeren", "hofplatten"]
   en: ["paved", "paving", "asphalt*", "tarmac*", "concrete*", "cobble*", "slabs"]
 unpaved:
   de: ["unbefestigt*", "unbef", "*rasen", "rasenfläche", "*wiese", "erde", "erdreich", "acker", "*beet", "*beete", "gras", "grünfläche", "mutterboden", "ungepflastert*", "unversiegelt*", "lehm*", "grün", "naturboden", "gartenboden"]
@@ -48,19 +48,19 @@ digs:
   de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei", "selberschaufel*", "selbstgrab*"]
   en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger", "me|us|him|her|them digging"]
 wall_opening:
-  de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch"]
+  de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch", "kerngebohrt"]
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
-  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer"]
+  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer", "vom anschlussnehmer", "von uns|mir (ausgehoben|gegraben|geschachtet|durchbohrt|gebohrt)", "(ausgehoben|gegraben|geschachtet) von uns|mir", "geht|gehen .. auf mich|uns", "auf unsere kappe"]
   en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing", "me|us|him|her|them digging"]
 own_work:
-  de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*"]
+  de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*", "selbergraben", "selbstgraben"]
   en: ["diy", "own work"]
 customer_side:
-  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer", "unser*|mein* eigene* tiefbauer|baufirma|gartenbauer"]
+  de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer", "unser*|mein* eigene* tiefbauer|baufirma|gartenbauer", "anschlussnehmer*", "abbruchunternehm*", "abbruchfirma"]
   en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
 operator_side:
-  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|,|!)"]
+  de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|,|!)", "sie (graben|bohren|baggern|machen|brauchen|müssen)", "(graben|bohren|bitte|kümmern|brauchen|müssen) sie", "überlass* .. ihnen", "euer|eure|ihre sache|job|aufgabe"]
   en: ["you", "operator", "utility", "your", "by (?|.|,)"]
 does:
   de: ["mache*", "macht", "mach", "übernehme*", "übernimmt", "erledige*", "erledigt", "kümmer*", "stelle", "stellt", "ziehe*", "zieht", "aufmacht", "zieht|ziehen", "erstellt", "erstellen", "erstelle", "besorgt", "stellen", "setzt"]
@@ -81,7 +81,7 @@ multi_utility:
   de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
-  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat", "nur noch (strom)"]
+  de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat", "nur noch (strom)", "stromkabel|kabel .. allein", "gasleitung|gas .. eigenen (graben)"]
   en: ["electricity only", "only|just electricity|power", "utilities|gas|water .. separately"]
 crosses:
   de: ["*querung*", "quer*", "*queren", "*quert", "*kreuz*", "unter .. durch|hindurch", "drunter", "dazwischen", "andere*|gegenüberliegende* straßenseite", "über|unter die|den|eine|einen|der|dem|einer|einem (bach|fluss|bahn*|gleis*|bundesstraße|landesstraße|landstraße|kreisstraße|gewässer|kanal|schiene*|eisenbahn*)", "düker*", "unterm|übern|überm (bach|fluss|gleis*|bahn*|kanal)"]
@@ -102,10 +102,10 @@ non_standard:
   de: ["außenbereich*", "außerhalb .. bebauung*|ort*|dorf*|ortschaft", "aussiedlerhof", "mehrere*|zwei|drei arbeitsgäng*", "nicht erschlossen*", "unerschlossen*", "ampel*", "signalanlage*", "verkehrssignal*", "baustellenampel", "mehrere*|zwei|drei getrennte* arbeitsgäng*"]
   en: ["outside .. village|town|built", "several|two stages|steps", "traffic lights"]
 business:
-  de: ["*gewerb*", "betrieb", "betriebs", "*betrieb", "firmenkunde*", "geschäftskunde*", "unsere|meine|eine|als|für firma", "firma", "unternehmen", "bäckerei", "metzgerei", "schreinerei", "tischlerei", "schlosserei", "werkstatt", "*werkstatt", "restaurant", "gaststätte", "gasthof", "hotel", "laden", "supermarkt", "fabrik", "industrie", "industriekunde", "praxis", "*praxis", "büro*", "brauerei", "druckerei", "sägewerk", "autohaus", "friseur*", "pizzeria", "café", "produktion*", "wäscherei", "lackiererei", "gärtnerei", "fleischerei", "zimmerei"]
+  de: ["*gewerb*", "betrieb", "betriebs", "*betrieb", "firmenkunde*", "geschäftskunde*", "unsere|meine|eine|als|für firma", "firma", "unternehmen", "bäckerei", "metzgerei", "schreinerei", "tischlerei", "schlosserei", "werkstatt", "*werkstatt", "restaurant", "gaststätte", "gasthof", "hotel", "laden", "supermarkt", "fabrik", "industrie", "industriekunde", "praxis", "*praxis", "büro*", "brauerei", "druckerei", "sägewerk", "autohaus", "friseur*", "pizzeria", "café", "produktion*", "wäscherei", "lackiererei", "gärtnerei", "fleischerei", "zimmerei", "betriebshalle*", "ladengeschäft*", "geschäftsräume"]
   en: ["business", "commercial*", "company", "bakery", "workshop", "shop", "restaurant", "factory", "hotel", "office", "industrial"]
 household:
-  de: ["haushalt*", "privathaushalt*", "privatkund*", "privatperson", "privatmann", "privathaus", "wohnhaus", "wohngebäude", "*familienhaus", "efh", "mfh"]
+  de: ["haushalt*", "privathaushalt*", "privatkund*", "privatperson", "privatmann", "privathaus", "wohnhaus", "wohngebäude", "*familienhaus", "efh", "mfh", "eigenheim*", "privates haus"]
   en: ["household*", "residential", "domestic", "family home|house"]
 medium_voltage:
   de: ["mittelspannung*", "ms", "netzebene|ne 5", "10|20 kv"]
@@ -177,7 +177,7 @@ after:
   de: ["künftig*", "zukünftig*", "neu", "soll", "sollen", "gewünscht*", "geplant*", "ziel"]
   en: ["future", "want*", "planned"]
 twofold:
-  de: ["zwei|2 parallele*|*sätze|*sätzen", "doppelsatz", "doppelsicherung*", "zweifach*"]
+  de: ["zwei|2 parallele*|*sätze|*sätzen", "doppelsatz", "doppelsicherung*", "zweifach*", "doppelt", "pro phase zwei|2"]
   en: ["two|2 parallel|sets", "twin"]
 decrease:
   de: ["reduzier*", "verringer*", "senk*", "verkleiner*", "runter", "herabsetz*"]
@@ -204,8 +204,8 @@ afternoon: {de: ["*nachmittag*"], en: ["afternoon*"]}
 evening: {de: ["*abend", "*abends"], en: ["evening*", "tonight"]}
 night: {de: ["*nacht", "nachts", "nächtlich*", "nachteinsatz"], en: ["night", "midnight", "overnight"]}
 out_of_hours:
-  de: ["außerhalb .. *arbeitszeit*|geschäftszeit*|dienstzeit*|*zeiten|az|raz", "nach feierabend|dienstschluss|geschäftsschluss", "notdienst*", "bereitschaftsdienst", "außerhalb davon|dessen|dieser", "außerhalb (?|.)"]
-  en: ["outside .. hours", "out of hours", "after hours", "out of .. hours", "outside those|them|these"]
+  de: ["außerhalb .. *arbeitszeit*|geschäftszeit*|dienstzeit*|*zeiten|az|raz", "nach feierabend|dienstschluss|geschäftsschluss", "notdienst*", "bereitschaftsdienst", "außerhalb davon|dessen|dieser", "außerhalb (?|.)", "nach ihrem|eurem|dem feierabend|dienstschluss|geschäftsschluss"]
+  en: ["outside .. hours", "out of hours", "after hours", "out of .. hours", "outside those|them|these", "outside .. working|business|office|regular|normal hours", "outside .. regular|normal|usual working|business|office hours"]
 in_hours:
   de: ["*arbeitszeit*", "geschäftszeit*", "dienstzeit*", "regulär", "tagsüber", "raz", "normale*|übliche*|reguläre* zeit*", "regelzeit"]
   en: ["working|business|office|regular|normal hours", "daytime"]

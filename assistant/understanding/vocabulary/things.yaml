@@ -38,8 +38,8 @@ new:
   de: ["neu", "neue", "neuer", "neuen", "neues", "neuem", "herstell*", "hergestellt", "herzustellen", "erstell*", "standard", "legen", "gelegt"]
   en: ["new"]
 remove:
-  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen"]
-  en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap"]
+  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen", "wegzunehmen", "abzumachen"]
+  en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap", "has|have to go"]
 take_out:
   de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen", "(zähler*|*zähler) raus", "(zähler*|*zähler) .. raus"]
   en: ["take|taken|taking .. out", "uninstall*", "come|comes out"]
@@ -85,7 +85,7 @@ reinforce:
   de: ["*verstärk*", "stärker", "ertüchtig*", "aufrüst*", "aufgerüstet", "hochrüst*", "dickere*|stärkere*|kräftigere* (*kabel|*leitung)", "querschnitt erhöhen"]
   en: ["reinforc*", "upgrad*", "strengthen*", "uprat*", "thicker"]
 increase:
-  de: ["*erhöhung*", "erhöhen", "erhöht", "erhöhe", "aufstock*", "aufgestockt", "stockt .. auf", "anheb*", "anzuheben", "angehoben", "steiger*", "steigt", "heraufsetz*", "hochsetz*", "hochstuf*", "hochgehen", "rauf", "erweiter*", "*nachzahl*", "nachzuzahlen", "nachberechn*", "nachforderung", "*differenz*", "vergrößer*", "upgrade*", "verdoppl*", "weitere*|zusätzliche* (bkz|baukostenzuschuss*)"]
+  de: ["*erhöhung*", "erhöhen", "erhöht", "erhöhe", "aufstock*", "aufgestockt", "stockt .. auf", "anheb*", "anzuheben", "angehoben", "steiger*", "steigt", "heraufsetz*", "hochsetz*", "hochstuf*", "hochgehen", "rauf", "erweiter*", "*nachzahl*", "nachzuzahlen", "nachberechn*", "nachforderung", "*differenz*", "vergrößer*", "upgrade*", "weitere*|zusätzliche* (bkz|baukostenzuschuss*)"]
   en: ["increas*", "rais*", "go|going|moving|move up", "grow*", "difference", "extra|further|additional (bkz|contribution)"]
 demolish:
   de: ["abriss*", "*abriss", "abreiß*", "abgerissen", "abzureißen", "reißen .. ab", "abbruch*", "abgebrochen"]

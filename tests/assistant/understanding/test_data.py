@@ -9,7 +9,7 @@ import pytest
 from assistant.understanding.frames import frames
 from assistant.understanding.grammar import VOCABULARY, fold
 from assistant.understanding.tokens import tokenise
-from assistant.understanding.training_data import examples
+from assistant.understanding.training_data import examples, sentences
 from calculator import Service
 from corpus.topics import load_topics
 from corpus.yaml_files import read_yaml
@@ -62,6 +62,6 @@ def test_no_example_is_an_evaluation_question():
     lines = [line for path in files for line in path.read_bytes().splitlines() if line.strip()]
     turns = {plain(turn) for line in lines for turn in json.loads(line)["turns"]}
     assert turns
-    learnt = [example.text for example in examples()]
+    learnt = [example.text for example in (*examples(), *sentences())]
     learnt += [question for topic in load_topics().values() for question in topic.questions]
     assert sum(plain(text) in turns for text in learnt) == 0
