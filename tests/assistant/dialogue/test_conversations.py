@@ -22,6 +22,10 @@ def cited(answer):
         pytest.param(["Was kostet ein Hausanschluss?", "Herrenberg", "12 m"], TWELVE_METRES, id="missing operator"),
         pytest.param([PRICED, "Nein, doch 20 m"], 2575 + 20 * 46, id="correction"),
         pytest.param([PRICED, "nicht 12 m, sondern 15 m"], 2575 + 15 * 46, id="correction with the old value"),
+        pytest.param([PRICED, "12 m stimmen nicht, es sind 15 m"], 2575 + 15 * 46, id="rejected value"),
+        pytest.param([PRICED, "bitte um 3 m verlängern"], 2575 + 15 * 46, id="more"),
+        pytest.param([PRICED, "zieh 2 m ab"], 2575 + 10 * 46, id="less"),
+        pytest.param([f"{PRICED} Ach nein, 15 m."], 2575 + 15 * 46, id="correction within a message"),
         pytest.param([PRICED, "und mit 3x63 A?"], TWELVE_METRES + 585, id="added fact"),
         pytest.param([PRICED, "ich grabe selbst"], TWELVE_METRES - 12 * 19, id="own work"),
         pytest.param([PRICED, "dazu noch Baustrom"], TWELVE_METRES + 1250, id="added item"),
@@ -47,6 +51,7 @@ def test_a_conversation_ends_in_the_right_total(nets, turns, net):
         ([PRICED, "Andere Frage: Was kostet ein Hausanschluss?"], "plot_m"),
         ([PRICED, "Nächster Anrufer", "Was kostet ein Hausanschluss?"], "operator"),
         ([PRICED, "Nächster Anrufer", NO_LENGTH], "plot_m"),
+        ([PRICED, "Da habe ich mich um 2 m vertan"], "plot_m"),
         ([PRICED, "abbrechen", NO_LENGTH], "plot_m"),
     ],
 )
