@@ -126,7 +126,8 @@ def _adds(message: Message, fresh: list[Draft], kept: list[Draft]) -> bool:
     if is_alongside or is_with:
         return True
     # Elsewhere "mit" adds only as in "rechne das mit."
-    adding = message.find("adding")
+    opening = min(message.sentence(each) for each in fresh)
+    adding = [cue for cue in message.find("adding") if message.sentence(cue) >= opening or not message.has("thanks")]
     adding = [cue for cue in adding if not message.is_word(cue.last, "with") or message.word(cue.last + 1) == "."]
     is_order = message.words[-1] in (".", "!") and not message.has("price_question", "correction", "only")
     if is_order and (adding or message.is_word(0, "and")):

@@ -6,6 +6,7 @@ from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Draft
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
+from assistant.understanding.quantities import SIZES
 from assistant.understanding.spelling import is_known
 from calculator import Service
 
@@ -71,6 +72,8 @@ def _is_correction(message: Message) -> bool:
 
 def is_digression(message: Message, verdict: Verdict) -> bool:
     """ "Muss man Eigenleistung anmelden?" names a fact of the open request, and changes nothing."""
+    if is_statement(message) and message.measured("m", *SIZES):
+        return False
     is_unmarked = len(message.tokens) > STATEMENT and not message.has("correction") and message.words[-1] != "."
     is_question = opens_as_rule(message) and ("?" in message.words or is_unmarked)
     is_for_rule = (is_question and (verdict.rule > SURELY_A_RULE or not speaks_of_price(message))) or message.has(

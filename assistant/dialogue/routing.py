@@ -85,13 +85,21 @@ def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> boo
 def _misses_the_change(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
     """The message takes something back or names a new value, yet the request reads as before."""
     message = turn.message
+    if state.entries and message.has("earlier_version") and not message.measured("m"):
+        return True
     if state.question or state.rule or turn.names_operator or not state.entries:
         return False
     if not are_alike([entry(draft, turn.language) for draft in gathered.drafts], state.entries):
         return False
     has_new_value = any(not _holds(state, quantity.value) for quantity in message.measured("m", *SIZES, *SPANS))
     is_corrected = message.has("correction") and not message.has("price_question")
-    return has_new_value or is_corrected or message.has("settled", "struck", "not", "without", "only", "cancel", "both")
+    is_supposed = message.has_word("if") and not message.quantities
+    return (
+        has_new_value
+        or is_corrected
+        or is_supposed
+        or message.has("settled", "struck", "not", "without", "only", "cancel", "both")
+    )
 
 
 def _holds(state: Conversation, value: Decimal) -> bool:
@@ -127,7 +135,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
     is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
     if state.entries and asks_price and refers_back and not is_for_rule:
-        return answer_amount(turn, state)
+        return _what_to_change(turn, state) if message.has_word("if") and not state.rule else answer_amount(turn, state)
     return None
 
 
@@ -138,7 +146,8 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
     plausible = tuple(service for service, share in verdict.services if share > _PLAUSIBLE)
     if is_for_amount and plausible and not message.has("rule_question", "foreign_goods", "per_unit"):
         draft = Draft(plausible[0])
-        read_facts(message, [draft])
+        # Afresh, since the first reading has set aside the numbers that it had no item for.
+        read_facts(Message(message.text, turn.language), [draft])
         if verdict.services[0][1] < _SURE:
             draft.doubts.insert(0, Doubt(about="service", services=plausible))
         return _amount(turn, state, Gathered([draft]))

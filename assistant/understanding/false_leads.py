@@ -82,7 +82,7 @@ def _is_label(message: Message, quantity: Quantity) -> bool:
     """A year, a postcode or "Wohnung 3", but not the number in "in der Wohnung 3 Zähler"."""
     if quantity.value >= _FIRST_YEAR:
         return not message.after(quantity, "reminder", "counted_thing") or message.before(quantity, "label", "ago")
-    if message.word_before(quantity, "numbering"):
+    if message.word_before(quantity, "numbering") or message.excerpt(quantity) == "00":
         return True
     return message.before(quantity, "label") and not message.after(quantity, "meter", "counted_thing", *Service)
 

@@ -134,12 +134,16 @@ class Message:
         is_result = self.before(quantity, "to", "whole", reach=2) or self.word_before(quantity, "consequently", "until")
         if self.after(quantity, "less") or (self.beside(quantity, "shrinking") and not is_result):
             return -1
-        is_increment = any(
+        # In "Was kommt für 100 A dazu?" it is the price that grows.
+        is_priced = self.word_before(quantity, "within") and self.beside(quantity, "price_question")
+        is_increment = not is_priced and any(
             self.distance(cue, quantity) <= 2 and not any(map(self.is_noun, self.between(cue, quantity)))
             for cue in self.find("increment", segment=self.segment(quantity))
         )
         is_growing = self.beside(quantity, "growing") and not is_result
-        return int(is_increment or is_growing or self.after(quantity, "more") or self.word(quantity.first - 1) == "+")
+        is_further = self.word_before(quantity, "yet_more") and not self.before(quantity, "only", reach=2)
+        is_more = self.after(quantity, "more") or self.is_word(quantity.first + 1, "more")
+        return int(is_increment or is_growing or is_further or is_more)
 
     def retype(self, quantity: Quantity, unit: str | None, **changes: Any) -> None:
         self.quantities[self._rank(quantity.first)] = replace(quantity, unit=unit, **changes)

@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from assistant.understanding.message import Message, Placed
 
 _REACH = 3
+# Phrases with "nicht" that deny all the same.
+_STILL_NEGATIVE = ("later", "before", "rejected", "exception")
 # Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
 _ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
@@ -60,7 +62,7 @@ def _denies(message: Message, cue: Cue, thing: Placed) -> bool:
 def _negates(message: Message, cue: Cue) -> bool:
     """Not in a phrase of its own, such as "nicht bezahlt", nor in "auf die Straße entfallen 7 m"."""
     if cue.concept == "not":
-        return all(each.first == each.last or each.concept == "later" for each in message.cues_at(cue.first))
+        return all(each.first == each.last or each.concept in _STILL_NEGATIVE for each in message.cues_at(cue.first))
     return cue.concept != "settled" or not (message.beside_unit(cue, "m") or message.is_word(cue.last + 1, "onto"))
 
 
@@ -68,10 +70,15 @@ def is_withdrawn(message: Message, quantity: Quantity) -> bool:
     """As in "statt der geplanten 24", "nicht 12 m, sondern", "15 reichen nicht" and "von 6 auf 4 Monate"."""
     between = message.before(quantity, "pronoun", "to") + 2 * message.before(quantity, "after", "before")
     between += message.word_before(quantity, "share_of")
-    if message.before(quantity, "without", "not", reach=1 + between):
+    if message.before(quantity, "without", "not", reach=1 + between) or _is_replaced(message, quantity):
         return True
     is_rejected = message.beside(quantity, "rejected") and len(message.quantities) > 1 and _is_alone(message, quantity)
     return is_rejected or _is_start(message, quantity)
+
+
+def _is_replaced(message: Message, quantity: Quantity) -> bool:
+    """Of "100 A durch 125 A ersetzen"."""
+    return message.is_word(quantity.last + 1, "replaced_by") and message.beside(quantity, "replace")
 
 
 def _is_start(message: Message, quantity: Quantity) -> bool:

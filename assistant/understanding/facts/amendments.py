@@ -27,7 +27,7 @@ def amend(message: Message, draft: Draft, own: list[Stretch], withdrawn: list[Qu
         readings = [
             {fact: known.get(fact, 0) + change * stretch.metres if change else stretch.metres} for fact in meant
         ]
-        if len(meant) == 1 and not change and _may_be_a_step(message, stretch, known.get(meant[0])):
+        if len(meant) == 1 and not (change or withdrawn) and _may_be_a_step(message, stretch, known.get(meant[0])):
             readings += [{meant[0]: known[meant[0]] + step} for step in (stretch.metres, -stretch.metres)]
         if len(readings) == 1:
             draft.state(**readings[0])
@@ -107,5 +107,7 @@ def _meant(message: Message, draft: Draft, stretch: Stretch, withdrawn: list[Qua
             # "5 m mehr, die graben wir auch."
             return [fact for fact in LENGTHS if fact in known][:1]
         return ["own_digging_m"] if change and "own_digging_m" in known else []
+    if stretch.place == "whole" and not change and asked is None and known.keys() & set(LENGTHS) == {"plot_m"}:
+        return ["plot_m", "length_m"]
     place = "public_m" if stretch.place == "public" else "plot_m" if "plot_m" in known else "length_m"
     return [place] if change and place in known else []

@@ -14,7 +14,10 @@ _FOR_ALL_ITEMS = ("customer", "voltage")
 
 
 def read_circumstances(message: Message, drafts: list[Draft]) -> None:
+    were_businesses = [draft for draft in drafts if draft.facts.get("customer") == Customer.BUSINESS]
     _read_implied(message, drafts)
+    if message.affirmed("business") and message.affirmed("household"):
+        _choose_customer(taking(drafts, "customer"), were_businesses)
     _read_lines(message, drafts)
     for draft in drafts:
         has_third_party = any(other.service is Service.THIRD_PARTY_TRENCH and other.places for other in drafts)
@@ -42,9 +45,6 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
             closest = nearest(message, cue, takers)
             for draft in takers if rule.about in _FOR_ALL_ITEMS else [closest] if closest else []:
                 draft.state(**facts.model_dump(exclude_none=True))
-    if message.affirmed("business") and message.affirmed("household"):
-        for draft in taking(drafts, "customer"):
-            draft.doubt("customer", {"customer": Customer.HOUSEHOLD}, {"customer": Customer.BUSINESS})
     for draft in taking(drafts, "site_supply"):
         if any(message.is_denied(cue) for cue in message.find("box")) and not message.has("demand"):
             draft.state(supply_point=False)
@@ -52,13 +52,22 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
             draft.state(supply_point=True, line=LineType.CABLE)
 
 
+def _choose_customer(drafts: list[Draft], were_businesses: list[Draft]) -> None:
+    """Both kinds are named. In a correction the other one is meant."""
+    for draft in drafts:
+        if draft in were_businesses:
+            draft.state(customer=Customer.HOUSEHOLD)
+        else:
+            draft.doubt("customer", {"customer": Customer.HOUSEHOLD}, {"customer": Customer.BUSINESS})
+
+
 def _read_lines(message: Message, drafts: list[Draft]) -> None:
     takers = taking(drafts, "line")
     said: dict[Draft, set[str]] = {}
     roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue) and not message.is_denied(cue)]
     for cue in message.find("overhead", "roof_pole", "underground") + roofs:
-        is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue)
         draft = nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers)
+        is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue, draft)
         # The line that is insulated does not feed a site supply that has a cabinet.
         is_anothers = any(cue in other.places for other in drafts if other not in takers)
         if draft and not (is_anothers and draft.facts.get("supply_point")):
@@ -182,9 +191,11 @@ def _read_flashings(message: Message, draft: Draft, drafts: list[Draft]) -> None
         draft.state(both_flashings=draft.is_earlier and message.has("adding") and not is_one)
 
 
-def _is_denied_itself(message: Message, cue: Cue) -> bool:
-    """In "die Freileitung nicht entfernen" it is the action that is denied."""
+def _is_denied_itself(message: Message, cue: Cue, draft: Draft | None) -> bool:
+    """Not in "die Freileitung nicht entfernen", nor in "wir brauchen die Freileitung nicht mehr"."""
     is_absent = message.beside(cue, "not") and message.is_word(cue.last + 1, "there_is")
+    if draft and draft.profile.existing and not message.before(cue, "without", "not", reach=3):
+        return is_absent
     return is_absent or (message.is_denied(cue) and not message.beside(cue, *frames().pairs.keys() - {"new"}))
 
 

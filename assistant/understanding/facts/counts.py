@@ -54,7 +54,7 @@ def _counted(message: Message, number: Quantity, drafts: list[Draft]) -> Draft |
         return trips[0]  # "come back twice to commission it"
     end = min(number.last + 2 + _ADJECTIVES, message.positions(message.segment(number)).stop)
     for at in range(number.last + 1, end):
-        if message.at(at, "dwellings", "inside", "device"):
+        if message.at(at, "dwellings", "inside", "device", "irrelevant_noun"):
             break
         if _counts_no_item(message, number, at, drafts):
             message.retype(number, "other")
@@ -114,17 +114,24 @@ def _set_count(message: Message, draft: Draft, numbers: list[Quantity]) -> None:
         or (draft.service is Service.EXTRA_TRIP and values[0] > 1 and _counts_all_visits(message, numbers[0]))
     ):
         draft.doubt("count")
-    elif draft.is_earlier and (message.after(numbers[0], "more", "extra") and message.has("adding")):
-        draft.count += values[0]
+    elif draft.is_earlier and (change := _step(message, numbers[0])):
+        draft.count += change * values[0]
     elif draft.service is Service.ROOF_FLASHING and values[0] == 2:
         draft.state(both_flashings=True)
     else:
         draft.count = values[0]
 
 
+def _step(message: Message, number: Quantity) -> int:
+    """ "Drei zusätzliche Fahrten" may be all of them, and "noch einmal den Preis" adds nothing."""
+    if message.at(number.first + 1, "extra"):
+        return int(message.has("adding"))
+    return 0 if number.unit == "times" and number.value == 1 else message.change_by(number)
+
+
 def changed_count(message: Message, draft: Draft, number: Quantity) -> Decimal:
     """For a bare number in a follow-up: "zwei mehr" adds, "es sind zwei" replaces."""
-    change = message.change_by(number)
+    change = _step(message, number)
     return Decimal(draft.count + change * number.value) if change else number.value
 
 
@@ -149,7 +156,8 @@ def _read_uncounted(message: Message, draft: Draft) -> None:
     ):
         draft.doubt("count")
     elif draft.is_earlier and draft.count != 1 and any(message.before(place, "indefinite") for place in draft.places):
-        draft.count = draft.count + 1 if message.has_word("yet_another") else 1
+        step = -1 if message.has("less") else int(message.has_word("yet_another") or message.has("more"))
+        draft.restate(draft.count + step if step else 1)
 
 
 def _follows_both(message: Message, thing: Cue) -> bool:

@@ -16,14 +16,17 @@ def read_durations(message: Message, drafts: list[Draft]) -> None:
     if taking(takers, "months"):
         # The months of a site supply are those of its tests.
         takers = [draft for draft in takers if draft.service is not Service.SITE_SUPPLY]
-    spans = [
-        span
-        for span in message.measured(*SPANS)
-        if not (message.is_withdrawn(span) or message.before(span, "ago") or message.after(span, "old"))
-    ]
+    spans = [span for span in message.measured(*SPANS) if not (message.is_withdrawn(span) or _is_a_date(message, span))]
     for draft in takers:
         if own := [span for span in spans if nearest(message, span, takers) is draft]:
             (_count_months if draft.takes("months") else _read_duration)(message, draft, own)
+
+
+def _is_a_date(message: Message, span: Quantity) -> bool:
+    """ "vor drei Wochen", but not "zwei Wochen früher fertig" or "nach acht Wochen wieder ab"."""
+    if message.beside(span, "ending"):
+        return False
+    return message.before(span, "ago") or message.after(span, "old")
 
 
 def _count_months(message: Message, draft: Draft, spans: list[Quantity]) -> None:
@@ -36,8 +39,10 @@ def _count_months(message: Message, draft: Draft, spans: list[Quantity]) -> None
 
 
 def _read_duration(message: Message, draft: Draft, spans: list[Quantity]) -> None:
-    first, earlier = spans[0], draft.facts.get("duration")
-    change = message.change_by(first) if len(spans) == 1 and (earlier or not message.beside(first, "increment")) else 0
+    earlier = draft.facts.get("duration")
+    spans = [span for span in spans if {"value": span.value, "unit": span.unit} != earlier] or spans
+    first = spans[0]
+    change = message.change_by(first) if len(spans) == 1 and (earlier or message.after(first, "more", "less")) else 0
     is_compound = len(spans) == 2 and first.unit != spans[1].unit and message.before(spans[1], "also")
     values = [(value, span.unit) for span in spans for value in (span.alternative, span.value) if value is not None]
     readings = [{"duration": {"value": value, "unit": unit}} for value, unit in dict.fromkeys(values)]
@@ -56,7 +61,13 @@ def read_labour(message: Message, drafts: list[Draft]) -> None:
     if not taking(drafts, "hours"):
         return
     for number in message.measured(None):
-        if message.after(number, "labour"):
+        # "3 Monteur- und 2 Meisterstunden", "Monteur vier Stunden, Meister zwei"
+        is_cut_short = message.after(number, *Role) and message.text[message.tokens[number.last + 1].end :][:1] == "-"
+        if (
+            message.after(number, "labour")
+            or is_cut_short
+            or (message.before(number, *Role) and message.measured("hours"))
+        ):
             message.retype(number, "hours")
     roles = list({cue.concept: cue for cue in reversed(message.affirmed(*Role))}.values())
     roles.sort(key=lambda cue: cue.first)

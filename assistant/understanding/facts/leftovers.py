@@ -77,7 +77,9 @@ def _is_irrelevant(message: Message, number: Quantity) -> bool:
         any(cue.first <= number.first <= cue.last for cue in phrases)
         or message.after(number, "irrelevant_noun", "device", "fuse", reach=3)
         or message.word_before(number, "the")
-        or (number.value == 1 and message.tokens[number.first].kind == "word")
+        or (
+            number.value == 1 and (message.tokens[number.first].kind == "word" or message.word(number.first - 1) == "+")
+        )
         or message.before(number, "irrelevant_noun", reach=2)
         or number.value > _LARGEST_BARE
         or _is_age(message, number)

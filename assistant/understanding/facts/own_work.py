@@ -38,12 +38,22 @@ def _doer(message: Message, cue: Cue) -> bool | None:
         return None
     if (doer := _doer_in(message, segment)) is not None or message.is_denied(cue):
         return doer
+    if (doer := _doer_on_form(message, segment)) is not None:
+        return doer
     if _leans_on_next(message, cue) and (doer := _doer_in(message, segment + 1)) is not None:
         return doer
     if message.has_word("too", "and", segment=segment) and message.has(*WORK, segment=segment - 1):
         return _doer_in(message, segment - 1)
     # As a whole message, "die Kernbohrung auch" follows "wir graben selbst".
     return True if message.has_word("too") and len(message.tokens) <= _FRAGMENT else None
+
+
+def _doer_on_form(message: Message, segment: int) -> bool | None:
+    """As in "Aushub: Bauherr"."""
+    if message.word(message.positions(segment)[-1]) != ":" or len(message.positions(segment + 1)) > _FRAGMENT:
+        return None
+    sides = {cue.concept for cue in message.find("customer_side", "operator_side", "not", segment=segment + 1)}
+    return "customer_side" in sides if sides in ({"customer_side"}, {"operator_side"}) else None
 
 
 def _leans_on_next(message: Message, cue: Cue) -> bool:
@@ -96,8 +106,14 @@ def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
             continue
         explains_previous = any(message.segment(work.cue) == segment - 1 and work.by_customer for work in works)
         is_measured = message.beside_unit(cue, "m", None)
-        if is_measured or (
-            not explains_previous and (cue.concept == "own_work" or message.has("does", segment=segment))
+        is_of_trench = any(
+            work.kind == "digging" and work.by_customer is None and message.sentence(work.cue) == message.sentence(cue)
+            for work in works
+        )
+        if (
+            is_measured
+            or is_of_trench
+            or (not explains_previous and (cue.concept == "own_work" or message.has("does", segment=segment)))
         ):
             yield Work("digging", not (message.is_denied(cue) or message.after(cue, "struck", reach=2)), cue)
 
@@ -118,16 +134,17 @@ def read_earthworks(message: Message, drafts: list[Draft], works: list[Work]) ->
         draft = nearest(message, work.cue, taking(drafts, "digging", *["earthworks"] * (work.kind == "digging")))
         if draft and work.kind == "wall" and work.by_customer is not None:
             draft.state(own_wall_opening=work.by_customer)
-        elif draft and work.kind == "wall" and _names_a_helper(message, work):
+        elif draft and work.kind == "wall" and _may_be_own(message, work):
             draft.doubt("own_wall_opening", {"own_wall_opening": True}, {"own_wall_opening": False})
         elif draft and draft.takes("earthworks"):
             _read_for_change(message, draft, work)
 
 
-def _names_a_helper(message: Message, work: Work) -> bool:
-    """Such as "unser Rohbauer", with a verb that we do not know."""
+def _may_be_own(message: Message, work: Work) -> bool:
+    """Such as "unser Rohbauer" with a verb that we do not know, or own work elsewhere in the sentence."""
     helpers = message.find("customer_side", segment=message.segment(work.cue))
-    return any(cue.first != cue.last for cue in helpers)
+    own = [cue for cue in message.affirmed("own_work") if message.sentence(cue) == message.sentence(work.cue)]
+    return any(cue.first != cue.last for cue in helpers) or (bool(own) and not message.is_denied(work.cue))
 
 
 def _hands_over(message: Message, does: Cue) -> bool:

@@ -1,8 +1,9 @@
 """The lengths of a cable: on the plot, in the street, and in all."""
 
+from dataclasses import replace
 from decimal import Decimal
 
-from assistant.understanding.drafts import Draft, nearest, taking
+from assistant.understanding.drafts import LENGTHS, Draft, nearest, taking
 from assistant.understanding.facts.amendments import amend, amend_piece
 from assistant.understanding.facts.own_work import Work
 from assistant.understanding.facts.stretches import Stretch, state_metres, stretches, total
@@ -25,7 +26,7 @@ def read_lengths(message: Message, drafts: list[Draft], works: list[Work], asked
         if draft := nearest(message, stretch.quantity, (is_of_route and taking(shares, "route")) or list(shares)):
             shares[draft].append(stretch)
     for draft, own in shares.items():
-        own = [each for each in own if not _is_what_remains(message, each, own)]
+        own = _with_the_rest(message, draft, own)
         if any(_is_open_ended(message, stretch) for stretch in own) or _needs_arithmetic(message, own):
             draft.doubt("length_m")
         elif draft.takes("route"):
@@ -46,12 +47,30 @@ def _is_step_to(message: Message, step: Quantity, result: Quantity) -> bool:
     return is_step and message.word_before(result, "consequently", reach=2)
 
 
-def _is_what_remains(message: Message, stretch: Stretch, own: list[Stretch]) -> bool:
-    """Of 25 m, "15 m graben wir, die übrigen 10 m Sie": the 10 say nothing new."""
-    is_bare = stretch.place is None and stretch.paved is None and not stretch.is_dug
-    whole = stretch.metres + total(each for each in own if each.is_dug)
-    is_rest = is_bare and message.before(stretch.quantity, "rest")
-    return is_rest and any(each is not stretch and each.metres == whole for each in own)
+def _with_the_rest(message: Message, draft: Draft, own: list[Stretch]) -> list[Stretch]:
+    """ "8 m graben wir, die übrigen 12 m Sie" are 20 m, whether or not the message says so."""
+    dug = [each for each in own if each.is_dug]
+    rests = [each for each in own if each not in dug and each.place != "public" and _is_left_over(message, each)]
+    if not dug or len(rests) != 1 or (rest := rests[0]).paved:
+        return own
+    others, whole = [each for each in own if each is not rest], rest.metres + total(dug)
+    if whole in (*(each.metres for each in others), *draft.known(*LENGTHS).values()):
+        return others
+    if draft.is_earlier or any(each.place != "public" for each in others if each not in dug):
+        return own
+    place = rest.place or dug[0].place
+    head = replace(
+        rest, quantity=replace(rest.quantity, value=whole), place=place and "plot", paved=None, is_added=False
+    )
+    return [head, *others]
+
+
+def _is_left_over(message: Message, stretch: Stretch) -> bool:
+    is_alone = len(message.measured("m", segment=message.segment(stretch.quantity))) == 1
+    is_theirs = (
+        is_alone and message.beside(stretch.quantity, "operator_side") and not message.beside(stretch.quantity, "cost")
+    )
+    return message.before(stretch.quantity, "rest") or message.word_before(stretch.quantity, "other") or is_theirs
 
 
 def _needs_arithmetic(message: Message, own: list[Stretch]) -> bool:

@@ -12,15 +12,25 @@ _BKZ = (Service.BKZ, Service.BKZ_INCREASE)
 
 def promote_bare_sizes(message: Message, expects_amps: bool) -> None:
     """ "Sicherung 63" and "Absicherung von 50 auf 80" are amps."""
-    has_amps = bool(message.measured("A"))
-    is_about_fuses = has_amps or expects_amps or message.has("fuse")
+    units = {size.unit for size in message.measured(*SIZES)}
+    is_about_fuses = "A" in units or expects_amps or message.has("fuse")
     for number in message.measured(None):
         is_beside_fuse = message.before(number, "fuse", reach=3) or message.after(number, "fuse")
         is_in_increase = is_about_fuses and message.before(number, "from", "to", "before", "after")
         # "Wir haben 35 A, es sollen 63 werden."
-        is_wish = has_amps and message.beside(number, "wish") and not message.is_before_noun(number)
-        if number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase or is_wish):
+        is_other_size = message.beside(number, "wish", "demand", "before") and not message.is_before_noun(number)
+        if len(units) == 1 and is_other_size and _is_alike(message, number):
+            message.retype(number, *units)
+        elif number.value in grammar().fuse_ratings and (is_beside_fuse or is_in_increase):
             message.retype(number, "A")
+
+
+def _is_alike(message: Message, number: Quantity) -> bool:
+    size = message.measured(*SIZES)[0]
+    if size.unit == "A":
+        return number.value in grammar().fuse_ratings
+    is_last = message.word(number.last + 1) in ("", ".", ",", "?")
+    return is_last and size.value / 3 <= number.value <= size.value * 3
 
 
 def read_sizes(message: Message, drafts: list[Draft], asked: str | None) -> None:
@@ -101,6 +111,8 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
         draft.state(previous_size=pair[0], size=pair[1])
         if draft.service is Service.BKZ:
             draft.service = Service.BKZ_INCREASE
+    elif len(changed := [size for size in own if _value(size) != draft.facts.get("size")]) == 1:
+        draft.state(size=_value(changed[0]))
     else:
         draft.doubt("size", *({"size": _value(size)} for size in sorted(own, key=lambda size: size.unit != "A")))
 
@@ -127,7 +139,12 @@ def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked:
 
 
 def _is_former(message: Message, size: Quantity) -> bool:
-    is_at = message.before(size, "to") and message.at(size.first - 2, "before")  # "bisher auf 50 A abgesichert"
+    # "bisher auf 50 A abgesichert", "wurde schon auf 63 A erhöht"
+    is_at = message.before(size, "to") and (
+        message.at(size.first - 2, "before") or message.is_word(size.first - 2, "already")
+    )
+    if message.word(size.first - 1) == ":" and message.has("before", segment=message.segment(size) - 1):
+        return not message.has("after", segment=message.segment(size) - 1)
     if message.before(size, "to", "after", reach=2) and not message.before(size, "from") and not is_at:
         return False
     cues = [

@@ -8,6 +8,7 @@ from typing import Literal
 
 from assistant.understanding.drafts import Draft
 from assistant.understanding.facts.own_work import Work
+from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
@@ -35,11 +36,15 @@ class Stretch:
 
 def promote_bare_lengths(message: Message, expects_length: bool) -> None:
     """In "18 m, davon 5 gepflastert" the 5 is metres, too."""
+    for number in message.measured(None):
+        label = message.positions(message.segment(number) - 1) if message.word(number.first - 1) == ":" else ()
+        if any(grammar().unit(message.word(at)) == "m" for at in label):
+            message.retype(number, "m")  # "Meter privat: 23"
     if expects_length or message.measured("m"):
         for number in message.measured(None):
             if message.after(number, "irrelevant_noun", "dwellings"):
                 continue
-            follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", reach=3)
+            follows = message.after(number, *_NAMES_A_ROLE, "self", "own_work", "digs", "part_of", reach=3)
             is_last = message.word(number.last + 1) in ("", ".", ",", "?", ";")
             has_place = is_last and message.beside(number, "boundary", "house_end")
             is_share = message.after(number, "from") and message.beside(number, "digs", "self", "own_work")
@@ -163,6 +168,9 @@ def _dug_length(message: Message, work: Cue) -> Quantity | None:
     if not lengths and message.is_word(message.positions(segment)[0], "relative"):
         # "14 m davon im Garten, die graben wir selbst"
         return next(iter(message.measured("m", segment=segment - 1)[-1:]), None)
+    if not lengths and message.word(message.positions(segment)[-1]) == ":" and message.has("dig", segment=segment):
+        # "Graben in Eigenleistung: 8 m"
+        return next(iter(message.measured("m", segment=segment + 1)), None)
     # "10 von den 22 m"
     lengths = [length for length in lengths[:-1] if message.is_word(length.last + 1, "share_of")] or lengths
     return min(

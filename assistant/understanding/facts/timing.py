@@ -12,11 +12,13 @@ from calculator.vocabulary import Day
 
 # One moment stands for each part of the day. The quote shows it as what was understood.
 _PARTS_OF_DAY = {"morning": time(10), "afternoon": time(14), "evening": time(19), "night": time(23)}
+_ABBREVIATION = 3  # letters
 TIME_FACTS = ("weekday", "time_of_day", "out_of_hours")
 _FULL_DATE = re.compile(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})")
 
 
 def read_times(message: Message, drafts: list[Draft]) -> None:
+    _promote_clocks(message, has_labour=bool(taking(drafts, "hours")))
     takers = taking(drafts, "time")
     takers = [draft for draft in takers if not Standing(message, draft).is_subordinate] or takers
     found: dict[Draft, list[tuple[str, object]]] = {}
@@ -29,18 +31,27 @@ def read_times(message: Message, drafts: list[Draft]) -> None:
             _apply(draft, moments)
 
 
-def _moments(message: Message) -> list[tuple[Placed, str, object]]:
-    for number in message.measured(None):
-        is_after_day = message.before(number, *Day, *_PARTS_OF_DAY, reach=3)
-        if is_after_day and number.value <= 24 and message.word_before(number, "at_time"):
+def _promote_clocks(message: Message, has_labour: bool) -> None:
+    """ "Freitag um 9", "at two on Friday" and "um 19h" are times of day."""
+    for number in message.measured(None, "hours"):
+        is_by_day = message.before(number, *Day, *_PARTS_OF_DAY, reach=3) or message.after(number, *Day, reach=2)
+        is_at = message.word_before(number, "at_time")
+        if number.unit is None:
+            is_clock = is_by_day and is_at
+        else:
+            is_clock = message.word(number.last) == "h" and (is_by_day or is_at) and not has_labour
+        if is_clock and number.value <= 24:
             message.retype(number, "clock", value=number.value * 60)
+
+
+def _moments(message: Message) -> list[tuple[Placed, str, object]]:
     moments: list[tuple[Placed, str, object]] = []
     clocks = [clock for clock in message.measured("clock") if not message.is_withdrawn(clock)]
     for cue in message.affirmed(*Day, "weekend", "workday"):
-        is_abbreviated = len(message.word(cue.first)) == 2
+        is_abbreviated = len(message.word(cue.first)) <= _ABBREVIATION
         if cue.concept == "workday":
             moments.append((cue, "workday", None))
-        elif not is_abbreviated or clocks or cue.concept in ("sat", "sun"):
+        elif not is_abbreviated or clocks or (cue.concept in ("sat", "sun") and message.language == "de"):
             moments += [
                 (cue, "weekday", day) for day in ((Day.SAT, Day.SUN) if cue.concept == "weekend" else (cue.concept,))
             ]

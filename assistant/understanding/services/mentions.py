@@ -11,6 +11,7 @@ from calculator import Service
 _NAMED = tuple(service.value for service in Service)
 # Beside one of these, an action that has no meaning for it is about that thing: "die Rechnung prüfen".
 _DEFINITE = frozenset({"meter", "box", "fuse", "invoice", "house_entry", "seal_renewal", "roof_flashing"})
+_FAILURES = (Service.WRONG_INFORMATION, Service.MISSED_APPOINTMENT, Service.BOUNCED_PAYMENT)
 # What counts against a thing as the object of an action, in words of distance.
 _VAGUE, _IN_PASSING, _FOLLOWING, _TOO_FAR = 4, 5, 1, 60
 
@@ -33,8 +34,7 @@ def find_mentions(message: Message, earlier: Sequence[Service] = ()) -> list[Dra
 def _mention(message: Message, service: Service, *cues: Cue, is_implied: bool = False) -> Draft:
     """The first cue is the action or the name; a thing in another segment is only referred to."""
     near = [cue for cue in cues if message.segment(cue) == message.segment(cues[0])]
-    # A failure is worded as a negation ("hat nicht geklappt"), which denies nothing.
-    deniable = [cue for cue in (near if cues[0].concept == "new" else near[:1]) if cue.concept != "failed"]
+    deniable = [cue for cue in (near if cues[0].concept == "new" else near[:1]) if not _is_a_failure(message, cue)]
     return Draft(
         service,
         first=min(cue.first for cue in near),
@@ -45,6 +45,12 @@ def _mention(message: Message, service: Service, *cues: Cue, is_implied: bool = 
         or (message.before(near[-1], "without") and not message.beside(near[-1], "double_negative"))
         or _is_struck(message, cues),
     )
+
+
+def _is_a_failure(message: Message, cue: Cue) -> bool:
+    """It is worded as a negation, which denies nothing: "hat nicht geklappt", "Trasse nicht frei"."""
+    holds_negation = any(message.at(at, "not") for at in range(cue.first, cue.last))
+    return cue.concept == "failed" or (holds_negation and cue.concept in _FAILURES)
 
 
 def _paired(message: Message, action: Cue, earlier: Sequence[Service]) -> Draft | None:
@@ -96,6 +102,7 @@ def _can_pair(message: Message, action: Cue, thing: Cue) -> bool:
     if action.concept == "new":
         # "neuer Zähler" and "HA neu", but not "Zähler im neuen Haus".
         is_apart = any(message.at(at, "inside") for at in message.between(action, thing))
+        is_apart |= message.at(thing.first, "site_supply")
         is_apart |= thing.first < action.first and message.before(thing, "inside")
         return distance <= reach and not is_apart and not message.after(action, "other_thing", "seal_renewal")
     if action.concept in ("increase", "install") and thing.concept == "connection":

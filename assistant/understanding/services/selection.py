@@ -49,7 +49,8 @@ def _part(one: Standing, others: list[Standing]) -> Part:
     if sequels and (
         one.is_subordinate or any(message.is_word(only.first + 1, "that") for only in message.find("only"))
     ):
-        return "story"
+        # "Nach zwei Mahnungen kam jemand. Was macht das insgesamt?"
+        return "unclear" if one.draft.count != 1 and _sums(message) else "story"
     if any(other.is_singled_out for other in others) and (
         one.is_past or not one.comes_after("only", in_its_sentence=True)
     ):

@@ -127,11 +127,13 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
     )
     is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=4)
     is_listed |= any(
-        (message.before(other, "adding", reach=3) or message.word_before(other, "and")) and other.first > mention.last
+        (message.before(other, "adding", reach=3) or message.word_before(other, "and", reach=2))
+        and other.first > mention.last
         for other in others
     )
     stands_alone = has_route or len(lengths) > 1 or is_listed or is_house_connection or is_measured
-    return Service.SITE_SUPPLY in named and not stands_alone
+    is_its_verb = message.before(mention, "site_supply") and not message.is_noun(mention.first)
+    return Service.SITE_SUPPLY in named and (is_its_verb or not stands_alone)
 
 
 def _are_listed(message: Message, one: Draft, other: Draft) -> bool:

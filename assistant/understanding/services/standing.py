@@ -75,7 +75,8 @@ class Standing:
 
     @cached_property
     def is_added(self) -> bool:
-        return self._follows("adding")
+        starts = (self.message.positions(self.message.segment(place))[0] for place in self.draft.places)
+        return self._follows("adding") or any(self.message.word(start - 1) == "+" for start in starts)
 
     def comes_after(self, concept: str, *, in_its_sentence: bool = False) -> bool:
         message = self.message
@@ -113,7 +114,7 @@ class Standing:
 
     def _is_asked_after(self, cost: Cue) -> bool:
         """In "Strom gesperrt was kostet entsperren" the question has a service of its own."""
-        return self.message.after(cost, *Service, reach=3)
+        return self.message.after(cost, *Service, reach=3) and not self.message.after(cost, "because")
 
     def _follows(self, concept: str) -> bool:
         return any(self.message.before(place, concept, reach=3) for place in self.draft.places)

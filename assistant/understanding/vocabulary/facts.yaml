@@ -1,12 +1,12 @@
 # Words that state a fact, or say what a quantity is.
 plot:
-  de: ["*grundstück", "*grundstücks", "grdst*", "grundst", "gst", "gs", "*privatgrund*", "kundengrund*", "eigengrund", "privat", "priv", "private* grund|bereich|boden|gelände|fläche|teil|seite", "eigene*|unser*|mein*|seine*|ihre* grund|boden|land|gelände|grundstück", "bauplatz", "*gelände", "parzelle", "bei uns|mir", "kundenseit*", "grundstücksseit*", "auf unserer|meiner seite", "eigene* weg|zufahrt|hof", "privatweg"]
+  de: ["*grundstück", "*grundstücks", "grdst*", "grundst", "gst", "gs", "*privatgrund*", "kundengrund*", "eigengrund", "privat", "priv", "private* grund|bereich|boden|gelände|fläche|teil|seite", "eigene*|unser*|mein*|seine*|ihre* grund|boden|land|gelände|grundstück", "bauplatz", "*gelände", "parzelle", "bei uns|mir", "kundenseit*", "grundstücksseit*", "auf unserer|meiner seite", "eigene* weg|zufahrt|hof", "privatweg", "privatfläche*", "privatzufahrt", "dem|unserem|meinem flurstück"]
   en: ["plot", "property", "my|our|own|private|his|her|their land|ground|side", "own plot|property", "private", "premises", "lot", "on site"]
 yard:
   de: ["*garten", "hof", "innenhof", "*einfahrt", "auffahrt", "zufahrt", "terrasse", "vorplatz", "stellplatz", "hoffläche", "gartenweg"]
   en: ["garden", "yard", "driveway", "drive", "patio", "courtyard"]
 public:
-  de: ["öffentlich*", "öffentl", "öff", "öffi*", "straße", "str", "straßen*", "*gehweg*", "bürgersteig*", "gehsteig*", "trottoir", "fahrbahn*", "gemeindegrund*", "städtisch*", "fußweg", "radweg", "gemeinde", "außerhalb des|vom|unseres|meines grundstück*", "vor dem|unserem|meinem grundstück", "stroß", "strooß"]
+  de: ["öffentlich*", "öffentl", "öff", "öffi*", "straße", "str", "straßen*", "*gehweg*", "bürgersteig*", "gehsteig*", "trottoir", "fahrbahn*", "gemeindegrund*", "städtisch*", "fußweg", "radweg", "gemeinde", "außerhalb des|vom|unseres|meines grundstück*", "vor dem|unserem|meinem grundstück", "stroß", "strooß", "gemeindestraße*", "ortsstraße*", "dorfstraße (.|,|?)", "anliegerstraße*"]
   en: ["public", "street", "road", "pavement", "sidewalk", "footpath", "council", "municipal", "outside .. plot|property"]
 from_street:
   de: ["von|ab|vom .. straße|gehweg|hauptleitung|verteiler|straßenkabel|netz|ortsnetz|bürgersteig|straßenmitte"]
@@ -36,29 +36,29 @@ not_a_route:
   de: ["tief", "*tiefe", "hoch", "höhe", "breit", "*breite", "dick", "stark", "hohe*", "tiefen"]
   en: ["deep", "depth", "high", "height", "wide", "width", "thick", "tall"]
 paved:
-  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*", "teeren", "hofplatten"]
+  de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*", "teeren", "hofplatten", "*pflaschter*"]
   en: ["paved", "paving", "asphalt*", "tarmac*", "concrete*", "cobble*", "slabs"]
 unpaved:
-  de: ["unbefestigt*", "unbef", "*rasen", "rasenfläche", "*wiese", "erde", "erdreich", "acker", "*beet", "*beete", "gras", "grünfläche", "mutterboden", "ungepflastert*", "unversiegelt*", "lehm*", "grün", "naturboden", "gartenboden"]
+  de: ["unbefestigt*", "unbef", "*rasen", "rasenfläche", "*wiese", "erde", "erdreich", "acker", "*beet", "*beete", "gras", "grünfläche", "mutterboden", "ungepflastert*", "unversiegelt*", "lehm*", "grün", "naturboden", "gartenboden", "grasfläche", "wies"]
   en: ["unpaved", "lawn", "grass*", "soil", "meadow", "dirt", "flower bed*", "field"]
 dig:
   de: ["*graben", "*grabens", "*tiefbau*", "*erdarbeit*", "*aushub*", "grabarbeit*", "grabung*", "*schachtung", "schachtarbeit*", "baggerarbeit*", "*grube", "kopfloch"]
   en: ["trench*", "earthwork*", "excavation*", "groundwork*", "civil works|engineering", "digging"]
 digs:
-  de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei", "selberschaufel*", "selbstgrab*"]
-  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger", "me|us|him|her|them digging"]
+  de: ["grabe", "gräbt", "grab", "gegraben", "*buddel*", "*buddle", "schaufel*", "schaufle", "geschaufelt", "schachte*", "ausschachte*", "*geschachtet", "bagger*", "*gebaggert", "ausbagger*", "ausheb*", "ausgehoben", "auszuheben", "heben|hebe|hebt .. aus", "aufgraben", "aufgegraben", "aufgräbt", "schippe*", "minibagger", "wir|ich graben", "graben wir", "freigelegt", "freilegen", "legen|lege|legt .. frei", "selberschaufel*", "selbstgrab*", "grabt", "graba"]
+  en: ["dig", "digs", "dug", "excavate*", "am|are|is|be digging", "digger", "me|us|him|her|them digging", "i|we digging", "will|would|can trench"]
 wall_opening:
   de: ["*kernbohr*", "kernloch*", "*durchbruch*", "futterrohr*", "bohrung", "wandbohrung", "bohrloch", "wandöffnung", "maueröffnung", "loch", "bohre", "bohren", "bohrt", "gebohrt", "durchbohr*", "wandloch", "mauerloch", "kerngebohrt"]
   en: ["core drill*|hole|bore", "drill*", "wall opening|breakthrough|penetration", "hole"]
 self:
-  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer", "vom anschlussnehmer", "von uns|mir (ausgehoben|gegraben|geschachtet|durchbohrt|gebohrt)", "(ausgehoben|gegraben|geschachtet) von uns|mir", "geht|gehen .. auf mich|uns", "auf unsere kappe"]
-  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing", "me|us|him|her|them digging"]
+  de: ["selbst", "selber", "selbst*", "eigen", "eigene*", "eigenhändig", "allein", "alleine", "eigenschacht*", "eigengrab*", "eigentiefbau", "eigenaushub", "durch .. kunde|kunden|kundin|kd|bauherr*|anschlussnehmer|uns|mich", "vom kunden|bauherrn", "kundenseitig*", "von uns|mir (gestellt*|erstellt|ausgeführt|gemacht)", "durch mein*|unser*|eigene* tiefbau*|baufirma|bauunternehm*|gartenbauer|galabauer|leute|firma|rohbauer", "vom anschlussnehmer", "von uns|mir (ausgehoben|gegraben|geschachtet|durchbohrt|gebohrt)", "(ausgehoben|gegraben|geschachtet) von uns|mir", "geht|gehen .. auf mich|uns", "auf unsere kappe", "von uns|mir .. (gebohrt|ausgehoben|gegraben)"]
+  en: ["myself", "ourselves", "himself", "herself", "themselves", "yourself", "own", "self", "by .. customer|us|me|owner", "by our|my|his|her|their .. contractor|builder|landscaper|gardener|crew", "me|us|him|her doing", "me|us|him|her|them digging", "our|my own builder|contractor"]
 own_work:
-  de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*", "selbergraben", "selbstgraben"]
+  de: ["*eigenleistung*", "eigenregie", "eigenarbeit", "bauseit*", "el", "muskelhypothek", "eigenschacht*", "eigengrab*", "selbergraben", "selbstgraben", "unser*|mein* eigene* tiefbauer", "unser|mein tiefbauer (übernimmt|macht|gräbt)"]
   en: ["diy", "own work"]
 customer_side:
   de: ["ich", "wir", "kunde", "kundin", "kd", "er", "bauherr*", "mein|unser|meine|unsere mann|sohn|schwager|vater|bruder|nachbar|bauunternehmer|gartenbauer|tiefbauer|baufirma|firma|leute|maurer|rohbauer|frau|schwiegervater|onkel|kumpel|enkel", "schwager", "gartenbauer", "galabauer", "bauunternehmer", "baufirma", "rohbauer", "maurer", "nachbar", "mein*|unser* mann|sohn|schwager|vater|bruder|nachbar*|bauunternehm*|gartenbauer|tiefbauer|tiefbaufirma|baufirma|firma|leute|maurer|rohbauer|galabauer|bagger*", "landwirt", "bauer", "schwiegervater", "kumpel", "freund", "bekannter", "bruder", "onkel", "vater", "sohn", "opa", "papa", "vati", "schwiegerpapa", "freunde", "eigentümer", "unser*|mein* eigene* tiefbauer|baufirma|gartenbauer", "anschlussnehmer*", "abbruchunternehm*", "abbruchfirma"]
-  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa"]
+  en: ["i", "we", "customer", "my|our builder|husband|son|brother|contractor|neighbour", "he", "she", "father*", "brother*", "neighbour", "farmer", "friend", "landscaper", "gardener", "client", "owner", "dad", "grandpa", "our|my own builder|contractor"]
 operator_side:
   de: ["ihr", "euch", "netzbetreiber*", "betreiber", "nb", "vnb", "stadtwerke*", "versorger", "lassen", "durch|von sie|ihnen", "sie sollen|müssten|übernehmen", "sollen|übernehmen|machen sie", "durch|von uns als netzbetreiber|nb|vnb", "wir als netzbetreiber|nb|vnb", "durch (?|.|,|!)", "sie (graben|bohren|baggern|machen|brauchen|müssen)", "(graben|bohren|bitte|kümmern|brauchen|müssen) sie", "überlass* .. ihnen", "euer|eure|ihre sache|job|aufgabe"]
   en: ["you", "operator", "utility", "your", "by (?|.|,)"]
@@ -78,7 +78,7 @@ together:
   de: ["zusammen", "gemeinsam*", "mitverleg*", "mit .. verlegt|verlegen|rein|hinein|reinlegen|gelegt|legen", "gleichzeitig", "selben|gleichen|einen|einem (graben|kabelgraben|zug|aufwasch|rutsch)", "kombiniert*", "parallel", "dabei", "mitgelegt", "mitlegen", "reinlegen", "mitnutz*", "mitbenutz*", "nutzt|nutzen|benutzt .. mit"]
   en: ["together", "same|one (trench)", "shar*", "joint*", "combined", "along with", "alongside"]
 multi_utility:
-  de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa"]
+  de: ["mehrspart*", "mehrspartenanschlu*", "mehrspartenhausanschlu*", "msp", "mehrere* sparten", "andere* sparten", "gemeinsame* verlegung", "msh", "msa", "alle* sparten|versorgungsleitungen"]
   en: ["multi utility|service|utilities", "multiutility", "other utilities"]
 single_utility:
   de: ["einzelanschlu*", "einspart*", "nur (strom)", "strom .. allein|alleine|einzeln", "sparten|gas|wasser|leitungen .. getrennt|separat", "nur noch (strom)", "stromkabel|kabel .. allein", "gasleitung|gas .. eigenen (graben)"]
@@ -102,16 +102,16 @@ non_standard:
   de: ["außenbereich*", "außerhalb .. bebauung*|ort*|dorf*|ortschaft", "aussiedlerhof", "mehrere*|zwei|drei arbeitsgäng*", "nicht erschlossen*", "unerschlossen*", "ampel*", "signalanlage*", "verkehrssignal*", "baustellenampel", "mehrere*|zwei|drei getrennte* arbeitsgäng*"]
   en: ["outside .. village|town|built", "several|two stages|steps", "traffic lights"]
 business:
-  de: ["*gewerb*", "betrieb", "betriebs", "*betrieb", "firmenkunde*", "geschäftskunde*", "unsere|meine|eine|als|für firma", "firma", "unternehmen", "bäckerei", "metzgerei", "schreinerei", "tischlerei", "schlosserei", "werkstatt", "*werkstatt", "restaurant", "gaststätte", "gasthof", "hotel", "laden", "supermarkt", "fabrik", "industrie", "industriekunde", "praxis", "*praxis", "büro*", "brauerei", "druckerei", "sägewerk", "autohaus", "friseur*", "pizzeria", "café", "produktion*", "wäscherei", "lackiererei", "gärtnerei", "fleischerei", "zimmerei", "betriebshalle*", "ladengeschäft*", "geschäftsräume"]
+  de: ["*gewerb*", "betrieb", "betriebs", "*betrieb", "firmenkunde*", "geschäftskunde*", "unsere|meine|eine|als|für firma", "firma", "unternehmen", "bäckerei", "metzgerei", "schreinerei", "tischlerei", "schlosserei", "werkstatt", "*werkstatt", "restaurant", "gaststätte", "gasthof", "hotel", "laden", "supermarkt", "fabrik", "industrie", "industriekunde", "praxis", "*praxis", "büro*", "brauerei", "druckerei", "sägewerk", "autohaus", "friseur*", "pizzeria", "café", "produktion*", "wäscherei", "lackiererei", "gärtnerei", "fleischerei", "zimmerei", "betriebshalle*", "ladengeschäft*", "geschäftsräume", "unsere|meine|eine|als gmbh"]
   en: ["business", "commercial*", "company", "bakery", "workshop", "shop", "restaurant", "factory", "hotel", "office", "industrial"]
 household:
-  de: ["haushalt*", "privathaushalt*", "privatkund*", "privatperson", "privatmann", "privathaus", "wohnhaus", "wohngebäude", "*familienhaus", "efh", "mfh", "eigenheim*", "privates haus"]
+  de: ["haushalt*", "privathaushalt*", "privatkund*", "privatperson", "privatmann", "privathaus", "wohnhaus", "wohngebäude", "*familienhaus", "efh", "mfh", "eigenheim*", "privates haus", "doch|rein|ausschließlich privat"]
   en: ["household*", "residential", "domestic", "family home|house"]
 medium_voltage:
   de: ["mittelspannung*", "ms", "netzebene|ne 5", "10|20 kv"]
   en: ["medium voltage", "mv"]
 transformer_level:
-  de: ["umspannung*", "umspannebene", "netzebene|ne|ebene 6|sechs", "ms ns", "umspannung .. mittel*", "direkt .. trafo*"]
+  de: ["umspannung*", "umspannebene", "netzebene|ne|ebene 6|sechs", "ms ns", "umspannung .. mittel*", "direkt .. trafo*", "ms / ns"]
   en: ["level 6|six", "transformer|transformation level"]
 low_voltage:
   de: ["niederspannung*", "netzebene|ne 7"]
@@ -171,7 +171,7 @@ demand:
   de: ["anschlussleistung", "anmeldeleistung", "gesamtleistung", "leistungsbedarf", "leistungsanforderung", "bedarf", "angemeldet*", "anmelden", "brauche*", "braucht", "benötig*", "beantrag*", "anschlusswert", "kommen|komme auf", "gebraucht", "werden|sind|wären es"]
   en: ["need*", "demand", "capacity", "requir*", "registered"]
 before:
-  de: ["bisher*", "bislang", "aktuell*", "derzeit*", "momentan*", "zurzeit", "alt", "alte*", "bestand", "bestehend*", "vorhanden*", "vorher", "früher", "ist", "ausgangs*"]
+  de: ["bisher*", "bislang", "aktuell*", "derzeit*", "momentan*", "zurzeit", "alt", "alte*", "bestand", "bestehend*", "vorhanden*", "vorher", "früher", "ist", "ausgangs*", "nicht mehr", "z zt", "eingebaut sind|ist", "damals", "schon|bereits|längst gezahlt|bezahlt"]
   en: ["current*", "present*", "existing", "old", "previous*", "so far", "starting|original"]
 after:
   de: ["künftig*", "zukünftig*", "neu", "soll", "sollen", "gewünscht*", "geplant*", "ziel"]
@@ -185,13 +185,13 @@ decrease:
 
 mon:
   de: ["mo", "montag", "montags", "montagv*", "montagn*", "montaga*", "montagm*", "montagf*"]
-  en: ["monday*"]
-tue: {de: ["dienstag*", "di"], en: ["tuesday*"]}
-wed: {de: ["mittwoch*", "mi"], en: ["wednesday*"]}
-thu: {de: ["donnerstag*", "do"], en: ["thursday*"]}
-fri: {de: ["freitag*", "fr"], en: ["friday*"]}
-sat: {de: ["samstag*", "sonnabend*", "sa"], en: ["saturday*"]}
-sun: {de: ["sonntag*", "so (um|früh|vormittag|nachmittag|abend)"], en: ["sunday*"]}
+  en: ["monday*", "mon"]
+tue: {de: ["dienstag*", "di"], en: ["tuesday*", "tue|tues"]}
+wed: {de: ["mittwoch*", "mi"], en: ["wednesday*", "wed"]}
+thu: {de: ["donnerstag*", "do"], en: ["thursday*", "thu|thur|thurs"]}
+fri: {de: ["freitag*", "fr"], en: ["friday*", "fri"]}
+sat: {de: ["samstag*", "sonnabend*", "sa"], en: ["saturday*", "sat"]}
+sun: {de: ["sonntag*", "so (um|früh|vormittag|nachmittag|abend)"], en: ["sunday*", "sun"]}
 holiday:
   de: ["*feiertag*", "karfreitag", "ostermontag", "ostersonntag", "pfingstmontag", "pfingstsonntag", "neujahr*", "weihnachten", "*himmelfahrt", "ostern", "pfingsten", "tag der arbeit|deutschen"]
   en: ["holiday*", "christmas", "easter*", "good friday", "boxing day"]

@@ -1,6 +1,6 @@
 # Kinds of line. Each is both a thing that is worked on and a fact about it.
 overhead:
-  de: ["*freileitung*", "freiltg", "fl", "oberleitung*", "oberirdisch*", "luftleitung*", "luftkabel", "dachleitung*", "dachanschlu*", "überlandleitung*", "durch die luft", "in der luft", "*leitungen|*leitung|kabel|drähte .. an|auf|über masten|mast|strommasten", "freil", "frl", "übers|über|überm dach", "über das|dem|unser*|mein* dach", "(strom|leitung|kabel|anschluss|kommt|zuleitung|*anschluss) .. von oben"]
+  de: ["*freileitung*", "freiltg", "fl", "oberleitung*", "oberirdisch*", "luftleitung*", "luftkabel", "dachleitung*", "dachanschlu*", "überlandleitung*", "durch die luft", "in der luft", "*leitungen|*leitung|kabel|drähte .. an|auf|über masten|mast|strommasten", "freil", "frl", "übers|über|überm dach", "über das|dem|unser*|mein* dach", "(strom|leitung|kabel|kommt|zuleitung) .. von oben"]
   en: ["overhead", "aerial", "above ground", "rooftop", "on poles", "over|via the|our|my roof"]
 roof_pole:
   de: ["*dachständer*", "dachstender*", "ständer", "dachmast*", "stromständer", "*mast|*masten|*stange|rohr .. dach", "dach .. *mast|*stange", "dach .. *rohr|*stange", "*rohr|*stange .. dach|stromdrähten", "*eisenstange", "*stahlrohr"]

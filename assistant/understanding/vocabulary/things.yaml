@@ -38,11 +38,11 @@ new:
   de: ["neu", "neue", "neuer", "neuen", "neues", "neuem", "herstell*", "hergestellt", "herzustellen", "erstell*", "standard", "legen", "gelegt"]
   en: ["new"]
 remove:
-  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen", "wegzunehmen", "abzumachen"]
+  de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen", "wegzunehmen", "abzumachen", "abbaut"]
   en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap", "has|have to go"]
 take_out:
   de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen", "(zähler*|*zähler) raus", "(zähler*|*zähler) .. raus"]
-  en: ["take|taken|taking .. out", "uninstall*", "come|comes out"]
+  en: ["take|taken|taking .. out", "uninstall*", "(meter|meters|box|fuse|fuses) .. come|comes out"]
 switch_off:
   de: ["*abschalt*", "abgeschaltet", "abzuschalten", "ausschalten", "ausgeschaltet", "stromlos", "spannungsfrei", "auszuschalten"]
   en: ["switch*|turn* .. off", "de energis*|energiz*"]
@@ -55,13 +55,13 @@ move:
 lay:
   de: ["verlegen", "verlegt", "verlegung", "zu verlegen"]
 replace:
-  de: ["*tausch", "*tauschen", "*tauscht", "*tausches", "*wechsel", "*wechseln", "*wechselt", "*wechsels", "*wechslung", "*erneuer*", "ersetz*", "ersatz", "modernisier*", "umrüst*", "muss|soll|müssen|sollen neu (.|?|gemacht|werden)"]
+  de: ["*tausch", "*tauschen", "*tauscht", "*tausches", "*wechsel", "*wechseln", "*wechselt", "*wechsels", "*wechslung", "*erneuer*", "ersetz*", "ersatz", "modernisier*", "umrüst*", "muss|soll|müssen|sollen neu (.|?|gemacht|werden)", "ersetzen"]
   en: ["replac*", "swap*", "exchang*", "renew*"]
 change:
   de: ["umbau", "umbauen", "umgebaut", "anpass*", "angepasst", "geändert", "*änderung*", "veränder*", "abänder*", "abgeändert", "umänder*", "ändern", "ändert", "änderst"]
   en: ["chang*", "alter*", "modif*"]
 rewrite:
-  de: ["umschreib*", "umgeschrieben", "umzuschreiben", "korrigier*", "korrektur*", "berichtig*", "neu .. ausstellen|ausgestellt|auszustellen|schreiben|geschrieben", "neuausstell*", "umadressier*", "andere*|falsche* namen|name|adresse|anschrift|empfänger", "auszustellen", "ausstellen", "mädchenname*", "umfirmier*", "neue* namen|name|adresse|anschrift"]
+  de: ["umschreib*", "umgeschrieben", "umzuschreiben", "korrigier*", "korrektur*", "berichtig*", "neu .. ausstellen|ausgestellt|auszustellen|schreiben|geschrieben", "neuausstell*", "umadressier*", "andere*|falsche* namen|name|adresse|anschrift|empfänger", "auszustellen", "ausstellen", "mädchenname*", "umfirmier*", "neue* namen|name|adresse|anschrift", "geänderte*"]
   en: ["reissu*", "re issu*", "correct*", "amend*", "rewrit*", "different|another|wrong name|address", "different|another|wrong|new .. name|address"]
 install:
   de: ["*einbau", "*einbaus", "einbauen", "eingebaut", "einzubauen", "einbaupauschale", "*setzen", "*setzung", "gesetzt", "*montage", "montier*", "installier*", "anbring*", "aufstell*", "aufgestellt", "baut|bauen .. ein", "einbaut", "muss|soll|müssen|sollen .. rein"]
@@ -80,12 +80,12 @@ blown:
   en: ["blown", "blew", "burnt"]
 insulate:
   de: ["*isolier*", "*isolation*", "abdeck*", "abgedeckt", "abzudecken", "einpack*", "eingepackt", "ummantel*", "umhüll*", "einhüll*", "verkleid*", "gesichert", "sichern", "schützen", "geschützt", "umwickel*", "*abdeckung*", "hülle*", "einhaus*", "ungefährlich", "absichern (lassen)", "provisorisch|vorübergehend|zeitweise isolier*|abdeck*|abgedeckt"]
-  en: ["insulat*", "covered", "covering", "wrap*", "made|make .. safe", "shield*", "cover (the|our|my|up)", "sleeved"]
+  en: ["insulat*", "covered", "covering", "wrap*", "made|make .. safe", "shield*", "cover (the|our|my|up)", "sleeved", "cover .. (overhead|wire*|line|lines|cable*)"]
 reinforce:
-  de: ["*verstärk*", "stärker", "ertüchtig*", "aufrüst*", "aufgerüstet", "hochrüst*", "dickere*|stärkere*|kräftigere* (*kabel|*leitung)", "querschnitt erhöhen"]
+  de: ["*verstärk*", "stärker", "ertüchtig*", "aufrüst*", "aufgerüstet", "hochrüst*", "dickere*|stärkere*|kräftigere* (*kabel|*leitung)", "querschnitt erhöhen", "aufzurüsten"]
   en: ["reinforc*", "upgrad*", "strengthen*", "uprat*", "thicker"]
 increase:
-  de: ["*erhöhung*", "erhöhen", "erhöht", "erhöhe", "aufstock*", "aufgestockt", "stockt .. auf", "anheb*", "anzuheben", "angehoben", "steiger*", "steigt", "heraufsetz*", "hochsetz*", "hochstuf*", "hochgehen", "rauf", "erweiter*", "*nachzahl*", "nachzuzahlen", "nachberechn*", "nachforderung", "*differenz*", "vergrößer*", "upgrade*", "weitere*|zusätzliche* (bkz|baukostenzuschuss*)"]
+  de: ["*erhöhung*", "erhöhen", "erhöht", "erhöhe", "aufstock*", "aufgestockt", "stockt .. auf", "anheb*", "anzuheben", "angehoben", "steiger*", "steigt", "heraufsetz*", "hochsetz*", "hochstuf*", "hochgehen", "rauf", "erweiter*", "*nachzahl*", "nachzuzahlen", "nachberechn*", "nachforderung", "*differenz*", "vergrößer*", "upgrade*", "weitere*|zusätzliche* (bkz|baukostenzuschuss*)", "steigen"]
   en: ["increas*", "rais*", "go|going|moving|move up", "grow*", "difference", "extra|further|additional (bkz|contribution)"]
 demolish:
   de: ["abriss*", "*abriss", "abreiß*", "abgerissen", "abzureißen", "reißen .. ab", "abbruch*", "abgebrochen"]
