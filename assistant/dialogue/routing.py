@@ -1,28 +1,27 @@
 """Decides what a message is: a reply to us, a question for an amount, a question about a rule, or neither."""
 
 from dataclasses import replace
-from decimal import Decimal
 
 from assistant.dialogue import intent
 from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.asides import with_aside_in_doubt
 from assistant.dialogue.gathering import Gathered, gather
+from assistant.dialogue.missed_changes import is_missed, what_to_change
 from assistant.dialogue.requests import entry
 from assistant.dialogue.retractions import after_retraction
 from assistant.dialogue.rule_questions import answer_rule, split, with_rule
 from assistant.dialogue.second_opinion import cross_check
 from assistant.dialogue.small_talk import not_understood, small_talk
-from assistant.dialogue.state import Conversation, are_alike
+from assistant.dialogue.state import Conversation
 from assistant.dialogue.turn import Reply, Turn
 from assistant.limits import MAX_MEASURES, MAX_MENTIONS
-from assistant.quoting.labels import describe
 from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Doubt, Draft
 from assistant.understanding.facts import read_facts
 from assistant.understanding.facts.own_work import WORK
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
-from assistant.understanding.quantities import SIZES, SPANS
+from assistant.understanding.quantities import SIZES
 from calculator import Service
 from calculator.request import MAX_ITEMS
 
@@ -60,57 +59,17 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if intent.is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
-        is_missed = _misses_the_change(turn, state, gathered)
-        return _what_to_change(turn, state) if is_missed else _amount(turn, state, gathered)
+        return what_to_change(turn, state) if is_missed(turn, state, gathered) else _amount(turn, state, gathered)
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
-        if _changes_nothing(turn, state, gathered) or _misses_the_change(turn, state, gathered):
-            return _what_to_change(turn, state)
+        if is_missed(turn, state, gathered):
+            return what_to_change(turn, state)
         cross_check(message, verdict, gathered)
         return _amount(turn, state, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
     if state.entries and state.rule is None and message.has("correction") and intent.is_statement(message):
-        return _what_to_change(turn, state)
+        return what_to_change(turn, state)
     return answer_rule(turn, state, message)
-
-
-def _changes_nothing(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
-    """A statement about an item, of which we understood nothing. The same total again would pass for the new one."""
-    is_after_quote = not (state.question or state.rule or turn.names_operator or turn.message.has("cost", "sum"))
-    is_same = all(draft.is_earlier for draft in gathered.drafts) and len(gathered.drafts) == len(state.entries) > 0
-    is_same &= any(draft.places for draft in gathered.drafts)
-    return is_after_quote and is_same and intent.is_statement(turn.message) and not turn.message.has("thanks")
-
-
-def _misses_the_change(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
-    """The message takes something back or names a new value, yet the request reads as before."""
-    message = turn.message
-    if state.entries and message.has("earlier_version") and not message.measured("m"):
-        return True
-    if state.question or state.rule or turn.names_operator or not state.entries:
-        return False
-    if not are_alike([entry(draft, turn.language) for draft in gathered.drafts], state.entries):
-        return False
-    has_new_value = any(not _holds(state, quantity.value) for quantity in message.measured("m", *SIZES, *SPANS))
-    is_corrected = message.has("correction") and not message.has("price_question")
-    is_supposed = message.has_word("if") and not message.quantities
-    return (
-        has_new_value
-        or is_corrected
-        or is_supposed
-        or message.has("settled", "struck", "not", "without", "only", "cancel", "both")
-    )
-
-
-def _holds(state: Conversation, value: Decimal) -> bool:
-    facts = [fact for each in state.entries for fact in each.draft().facts.values()]
-    return any(value == (fact["value"] if isinstance(fact, dict) else fact) for fact in facts)
-
-
-def _what_to_change(turn: Turn, state: Conversation) -> Reply:
-    request = "; ".join(describe(each.item, turn.language) for each in state.entries)
-    question = turn.say("so_far", request=request), turn.say("what_to_change")
-    return Reply(turn.plain("clarify", *question, missing=["words"]), state)
 
 
 def _is_for_amount(message: Message, state: Conversation, verdict: Verdict, gathered: Gathered) -> bool:
@@ -135,7 +94,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
     is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
     if state.entries and asks_price and refers_back and not is_for_rule:
-        return _what_to_change(turn, state) if message.has_word("if") and not state.rule else answer_amount(turn, state)
+        return what_to_change(turn, state) if message.has_word("if") and not state.rule else answer_amount(turn, state)
     return None
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any, Protocol
 
-from assistant.understanding import negation
+from assistant.understanding import changes, negation
 from assistant.understanding.false_leads import false_leads
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue, lexicon
@@ -130,20 +130,7 @@ class Message:
         return negation.is_withdrawn(self, quantity)
 
     def change_by(self, quantity: Quantity) -> int:
-        """1 for "3 m mehr" and "um 3 m verlängern", -1 for "3 m weniger", and 0 for a value that stands by itself."""
-        is_result = self.before(quantity, "to", "whole", reach=2) or self.word_before(quantity, "consequently", "until")
-        if self.after(quantity, "less") or (self.beside(quantity, "shrinking") and not is_result):
-            return -1
-        # In "Was kommt für 100 A dazu?" it is the price that grows.
-        is_priced = self.word_before(quantity, "within") and self.beside(quantity, "price_question")
-        is_increment = not is_priced and any(
-            self.distance(cue, quantity) <= 2 and not any(map(self.is_noun, self.between(cue, quantity)))
-            for cue in self.find("increment", segment=self.segment(quantity))
-        )
-        is_growing = self.beside(quantity, "growing") and not is_result
-        is_further = self.word_before(quantity, "yet_more") and not self.before(quantity, "only", reach=2)
-        is_more = self.after(quantity, "more") or self.is_word(quantity.first + 1, "more")
-        return int(is_increment or is_growing or is_further or is_more)
+        return changes.change_by(self, quantity)
 
     def retype(self, quantity: Quantity, unit: str | None, **changes: Any) -> None:
         self.quantities[self._rank(quantity.first)] = replace(quantity, unit=unit, **changes)

@@ -1,15 +1,13 @@
-"""Facts that words state without a number: the kind of line, a shared trench, a crossing, the occasion of a trip."""
+"""Facts stated without a number: the kind of customer, a shared trench, a crossing, the occasion of a trip."""
 
 from assistant.understanding.drafts import Draft, beside, nearest, taking
+from assistant.understanding.facts.lines import read_lines
 from assistant.understanding.frames import frames
-from assistant.understanding.grammar import grammar
-from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from calculator import Service
 from calculator.vocabulary import Crossing, Customer, LineType, Occasion
 
 _CROSSINGS = {"watercourse": Crossing.WATER, "railway": Crossing.RAILWAY, "classified_road": Crossing.CLASSIFIED_ROAD}
-_ONLY_OVERHEAD = (Service.INSULATION, Service.LINE_REPLACEMENT, Service.ROOF_FLASHING)
 _FOR_ALL_ITEMS = ("customer", "voltage")
 
 
@@ -18,7 +16,7 @@ def read_circumstances(message: Message, drafts: list[Draft]) -> None:
     _read_implied(message, drafts)
     if message.affirmed("business") and message.affirmed("household"):
         _choose_customer(taking(drafts, "customer"), were_businesses)
-    _read_lines(message, drafts)
+    read_lines(message, drafts)
     for draft in drafts:
         has_third_party = any(other.service is Service.THIRD_PARTY_TRENCH and other.places for other in drafts)
         is_single_now = draft.is_earlier and message.has("single_utility")
@@ -59,61 +57,6 @@ def _choose_customer(drafts: list[Draft], were_businesses: list[Draft]) -> None:
             draft.state(customer=Customer.HOUSEHOLD)
         else:
             draft.doubt("customer", {"customer": Customer.HOUSEHOLD}, {"customer": Customer.BUSINESS})
-
-
-def _read_lines(message: Message, drafts: list[Draft]) -> None:
-    takers = taking(drafts, "line")
-    said: dict[Draft, set[str]] = {}
-    roofs = [cue for cue in message.find("roof") if _is_of_line(message, cue) and not message.is_denied(cue)]
-    for cue in message.find("overhead", "roof_pole", "underground") + roofs:
-        draft = nearest(message, cue, [each for each in takers if each.service is not Service.BKZ] or takers)
-        is_overhead = (cue.concept != "underground") != _is_denied_itself(message, cue, draft)
-        # The line that is insulated does not feed a site supply that has a cabinet.
-        is_anothers = any(cue in other.places for other in drafts if other not in takers)
-        if draft and not (is_anothers and draft.facts.get("supply_point")):
-            said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
-    shared = {draft: _shared_line(draft, drafts, said) for draft in takers}
-    for draft in takers:
-        lines = set(said.get(draft) or shared[draft])
-        is_new = draft.service is Service.NEW_CONNECTION
-        if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message, draft):
-            lines = set(LineType)
-        is_from_pole = any(message.word_before(pole, "starting_at", reach=2) for pole in message.find("pole"))
-        if is_new and lines == {LineType.CABLE} and is_from_pole:
-            lines = set(LineType)
-        if len(lines) == 1:
-            draft.state(line=lines.pop())
-        elif lines and is_new and not message.has("either"):
-            draft.state(line=LineType.CABLE_FROM_OVERHEAD)
-        elif lines:
-            draft.doubt("line", {"line": LineType.CABLE}, {"line": LineType.OVERHEAD})
-        elif "line" not in draft.facts and draft.profile.existing and _names_a_cable(message):
-            draft.state(line=LineType.CABLE)
-
-
-def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]]) -> set[str]:
-    """Two changes to one connection are to the same kind of line."""
-    others = [lines for other, lines in said.items() if other.profile.existing or other.is_earlier]
-    if any(other.service in _ONLY_OVERHEAD for other in drafts):
-        others = others or [{LineType.OVERHEAD}]
-    return set(others[0]) if draft.profile.existing and len(others) == 1 else set()
-
-
-def _names_a_cable(message: Message) -> bool:
-    return message.has("dig", "digs") or any(
-        message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.find("wire")
-    )
-
-
-def _is_buried_all_the_same(message: Message, draft: Draft) -> bool:
-    """ "Kabel aus dem Freileitungsnetz", or an overhead network and a trench."""
-    is_network = any(
-        message.has_stem("network", at=cue.last) or message.is_word(cue.last + 1, "network")
-        for cue in message.find("overhead")
-    )
-    has_cable = any(message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.affirmed("wire"))
-    was_cable = draft.facts.get("line") == LineType.CABLE and not message.has("correction")
-    return ((is_network or was_cable) and has_cable) or bool(message.affirmed("dig", "digs"))
 
 
 def _read_trench(message: Message, draft: Draft) -> None:
@@ -189,17 +132,3 @@ def _read_flashings(message: Message, draft: Draft, drafts: list[Draft]) -> None
         draft.doubt("both_flashings", {"both_flashings": True}, {"both_flashings": False})
     elif anchor or pole or is_singular or message.has("only"):
         draft.state(both_flashings=draft.is_earlier and message.has("adding") and not is_one)
-
-
-def _is_denied_itself(message: Message, cue: Cue, draft: Draft | None) -> bool:
-    """Not in "die Freileitung nicht entfernen", nor in "wir brauchen die Freileitung nicht mehr"."""
-    is_absent = message.beside(cue, "not") and message.is_word(cue.last + 1, "there_is")
-    if draft and draft.profile.existing and not message.before(cue, "without", "not", reach=3):
-        return is_absent
-    return is_absent or (message.is_denied(cue) and not message.beside(cue, *frames().pairs.keys() - {"new"}))
-
-
-def _is_of_line(message: Message, roof: Cue) -> bool:
-    """ "die Leitung, die aufs Dach geht", but not "aufs Dach kommen 14 kWp"."""
-    is_relative = message.word_before(roof, "relative")
-    return message.has("wire", "connection", "power", "box", "pole", segment=message.segment(roof) - is_relative)
