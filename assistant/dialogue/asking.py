@@ -50,7 +50,8 @@ def ask(question: Question, item: Item, language: Language, opening: str = "") -
         wording = [so_far, doubt.words, _for_fact(question, item, language)]
     else:
         service = service_label(item.service, language)
-        wording = [say(f"doubt.{doubt.about}", language, service=service, words=doubt.words)]
+        why = doubt.words if doubt.about == "service" else ""
+        wording = [why, say(f"doubt.{doubt.about}", language, service=service, words=doubt.words)]
     return plain("clarify", language, opening, *wording, missing=[doubt.fact or doubt.about], options=offered)
 
 

@@ -8,6 +8,7 @@ from assistant.understanding.grammar import fold
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
+from assistant.understanding.services.senses import is_for_good
 from assistant.understanding.services.standing import Standing
 from calculator import Service
 from calculator.vocabulary import Role
@@ -86,6 +87,8 @@ def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft 
     # "Es ist ein Freileitungsanschluss" describes whatever was asked about.
     only_describes = mention.service is Service.NEW_CONNECTION and mention.is_implied and len(earlier) == 1
     only_describes &= not message.measured("m") and not message.has("cost", "adding")
+    if only_describes and earlier[0].service is Service.SITE_SUPPLY and not message.has("box"):
+        only_describes = not is_for_good(message, mention)
     for draft in earlier:
         is_absorbed = mention.service in draft.profile.absorbs and not message.has("only")
         is_same = mention.service is draft.service or is_absorbed

@@ -4,7 +4,6 @@ from itertools import groupby
 
 from assistant.understanding.classifier import Verdict
 from assistant.understanding.drafts import Draft
-from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from assistant.understanding.spelling import is_known
@@ -14,7 +13,6 @@ SHORT = 9
 SURELY_A_RULE, _SURELY_OUTSIDE = 0.8, 0.9
 STATEMENT, _NOTE = 6, 4
 _SMALL_WORD = 5  # letters
-_UTILITIES = ("gas", "water", "telecom")
 _PRICED_UNITS = ("m", "A", "kW", "kVA", "count", "weeks", "months", "hours")
 
 
@@ -108,7 +106,7 @@ def _share_needed(message: Message, has_quantity: bool, is_comparison: bool) -> 
         return 1
     if _is_worded_question(message) or (message.has("reported") and not message.has("cost")):
         return 0.9 if has_quantity else 0.99
-    if _ends_with_bare_service(message):
+    if _ends_with_bare_service(message) or (is_comparison and message.has("compare") and len(message.tokens) <= _NOTE):
         return 0.02
     return 0.1 if has_quantity or len(message.tokens) <= _NOTE else 0.35
 
@@ -138,54 +136,6 @@ def names_nothing(message: Message) -> bool:
         token.kind == "sign" or at in measured or message.at(at, "cost", "pronoun", "price_question", "filler")
         for at, token in enumerate(message.tokens)
     )
-
-
-def is_about_other_goods(message: Message, verdict: Verdict, drafts: list[Draft]) -> bool:
-    """A gas connection has metres and a price too, but not on these sheets."""
-    named = [draft for draft in drafts if draft.places]
-    if not named and not (drafts and message.has("cost")):
-        return False
-    if verdict.rule > verdict.amount + verdict.outside and not speaks_of_price(message):
-        return False
-    if goods := message.find("foreign_goods"):
-        is_asked_for = any(message.beside(cue, "cost") for cue in goods)
-        return is_asked_for or all(draft.is_implied or draft.service.startswith("meter") for draft in named)
-    return _is_other_utility(message, verdict, [place for draft in named for place in draft.places])
-
-
-def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> bool:
-    utilities = [cue for cue in message.affirmed(*_UTILITIES) if not message.after(cue, "crosses")]
-    compounds = [place for place in places if any(message.distance(cue, place) == 0 for cue in utilities)]
-    has_power = message.has_stem("electricity") and not any(map(message.is_denied, message.find("power")))
-    asked = [place for place in places if message.beside(place, "price_question")]
-    is_named_for = any(
-        message.distance(cue, place) <= 2 and not message.word_before(cue, "with")
-        for cue in utilities
-        for place in places
-        if place.concept == "connection"
-    )
-    is_asked_for = asked and (
-        set(asked) <= set(compounds) or any(message.beside(cue, "price_question") for cue in utilities)
-    )
-    is_alone = not (has_power or message.has("together", "multi_utility", "third_party_trench", "dig", "also"))
-    if (asked and set(asked) <= set(compounds) and not has_power) or (is_alone and (is_named_for or is_asked_for)):
-        return True
-    is_shared = has_power or message.has("together", "multi_utility", "third_party_trench")
-    is_added = any(message.before(cue, "adding", reach=2) for cue in utilities) and not (
-        compounds and set(places) <= set(compounds) and message.has("price_question")
-    )
-    if not utilities or is_shared or is_added:
-        return False
-    own_connections = [
-        place
-        for place in places
-        if place.concept in ("connection", "new_connection")
-        and place not in compounds
-        and not (message.before(place, *_UTILITIES) or message.after(place, *_UTILITIES, reach=2))
-    ]
-    if compounds:
-        return not (own_connections and message.has("also"))
-    return verdict.outside > verdict.amount or (is_alone and message.has("debts", "disconnection", "reconnection"))
 
 
 def _is_in_another_language(message: Message) -> bool:

@@ -22,6 +22,9 @@ believed_amount:
 other_goods:
   de: Dafür habe ich keinen Betrag. Die Preisblätter betreffen nur den Stromnetzanschluss, nicht Energiepreise, Netzentgelte, Ablesung, Einspeisung, Gas, Wasser oder Internet.
   en: I have no amount for that. The price sheets cover only the electricity grid connection, not energy prices, network charges, meter readings, feed-in, gas, water or internet.
+only_the_operator:
+  de: Ich kenne nur die Preise des Stromnetzbetreibers, nicht die von Handwerkern, Händlern oder anderen Anbietern.
+  en: I know only the electricity grid operator's prices, not those of tradespeople, shops or other providers.
 explanation:
   de: "So kommt der Betrag zustande: Jede Zeile ist Menge mal Nettopreis aus dem Preisblatt. Die Umsatzsteuer kommt einmal auf die Summe der steuerpflichtigen Zeilen."
   en: "This is how the amount comes about: each line is a quantity times the net price from the sheet. VAT is added once, on the sum of the taxable lines."

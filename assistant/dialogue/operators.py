@@ -8,6 +8,7 @@ from assistant.answer import Answer, Option
 from assistant.dialogue.state import MAX_PLACE, Conversation
 from assistant.dialogue.turn import MAX_OFFERED, Turn
 from assistant.limits import MAX_COMPARED
+from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 from assistant.understanding.places import Place
 
@@ -56,9 +57,7 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
     # "Alle drei nebeneinander" after one operator, with two more named.
     counts_earlier = any(each.value == len({*state.operators, *named}) for each in message.measured(None))
     refers_back = (
-        len(named) == 1
-        or counts_earlier
-        or any(message.is_word(cue.last + 1, "compared_with") for cue in message.find("compare"))
+        len(named) == 1 or counts_earlier or any(_is_compared_with(message, cue) for cue in message.find("compare"))
     )
     if is_compared and refers_back and not others:
         named = list(dict.fromkeys([*state.operators, *named]))
@@ -68,6 +67,12 @@ def address(turn: Turn, state: Conversation, places: Sequence[Place]) -> Address
         assumptions.append(turn.say("operator_by_town", town=ours[0].name, operator=operator))
     state = state.but(operators=tuple(named[:MAX_COMPARED]), former_operators=state.operators, foreign=None)
     return Addressed(replace(naming, assumptions=assumptions), state)
+
+
+def _is_compared_with(message: Message, compare: Cue) -> bool:
+    """ "im Vergleich zu" and "vergleich das mal mit" add to the operator that we have."""
+    reach = 3 if message.after(compare, "pronoun") else 1
+    return any(message.is_word(compare.last + 1 + step, "compared_with") for step in range(reach))
 
 
 def _asks_which_of_two(message: Message, state: Conversation) -> bool:

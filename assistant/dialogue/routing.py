@@ -7,6 +7,7 @@ from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.asides import with_aside_in_doubt
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.missed_changes import is_missed, what_to_change
+from assistant.dialogue.other_goods import doubt_look_alike, is_about_other_goods
 from assistant.dialogue.requests import entry
 from assistant.dialogue.retractions import after_retraction
 from assistant.dialogue.rule_questions import answer_rule, split, with_rule
@@ -56,7 +57,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     is_about_money = gathered.amends or message.has("cost") or message.measured("m", *SIZES)
     if not is_about_money and turn.rules.is_direct(turn.library, message.text):
         return answer_rule(turn, state, message)
-    if intent.is_about_other_goods(message, verdict, gathered.drafts):
+    if is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
         return what_to_change(turn, state) if is_missed(turn, state, gathered) else _amount(turn, state, gathered)
@@ -64,6 +65,8 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
         if is_missed(turn, state, gathered):
             return what_to_change(turn, state)
         cross_check(message, verdict, gathered)
+        if gathered.drafts and not turn.names_operator:
+            doubt_look_alike(turn, verdict, gathered.drafts)
         return _amount(turn, state, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
@@ -92,6 +95,7 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
         if all(token.kind != "word" or message.at(at, "filler", "inside") for at, token in enumerate(message.tokens)):
             return Reply(turn.plain("chat", turn.say("chat.go_on")), state)
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
+    refers_back &= not (message.has("device") and verdict.outside > verdict.amount)
     is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
     if state.entries and asks_price and refers_back and not is_for_rule:
         return what_to_change(turn, state) if message.has_word("if") and not state.rule else answer_amount(turn, state)

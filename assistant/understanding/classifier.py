@@ -18,7 +18,7 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from assistant.understanding.services import find_services
 from assistant.understanding.spelling import is_known
-from assistant.understanding.training_data import Example, examples, sentences
+from assistant.understanding.training_data import Example, examples, look_alikes, sentences
 from calculator import Service
 from corpus.atomic import write_atomically
 
@@ -38,10 +38,12 @@ class Verdict:
     services: tuple[tuple[Service, float], ...]
     # For one sentence of a longer message: that it has no bearing on the price.
     aside: float
+    # For a price question: that it uses our words for something else, such as a car's fuse.
+    look_alike: float
 
 
 class Classifier:
-    """Three linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
+    """Four linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
 
     def __init__(self, names: Sequence[str], weights: NDArray[np.float32]) -> None:
         self._rows = {name: row for row, name in enumerate(names)}
@@ -52,14 +54,19 @@ class Classifier:
         rows, values = zip(*known, strict=True)
         scores = np.asarray(values) @ self._weights[list(rows)]
         amount, outside, rule = _probabilities(scores[: len(INTENTS)])
-        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) : -1]), strict=True)
-        aside, _ = _probabilities(np.array([scores[-1], 0]))
-        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])), aside)
+        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) : -2]), strict=True)
+        aside, look_alike = (_probabilities(np.array([score, 0]))[0] for score in scores[-2:])
+        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])), aside, look_alike)
 
 
 def _probabilities(scores: NDArray[np.float64]) -> list[float]:
     odds = np.exp(scores - scores.max())
     return [float(share) for share in odds / odds.sum()]
+
+
+def is_strange(message: Message, at: int) -> bool:
+    """A word that neither the vocabulary nor the example messages have."""
+    return len(message.word(at)) > 3 and not is_known(message.word(at)) and not message.cues_at(at)
 
 
 def features(message: Message) -> Features:
@@ -71,7 +78,7 @@ def features(message: Message) -> Features:
     padded = [f" {word} " for word in words if len(word) > 3]
     mentions = find_services(message)
     questions = [words[at] for at in range(len(words)) if at == 0 or words[at - 1] in ".?!:,"]
-    strange = sum(len(word) > 3 and not is_known(word) and not message.cues_at(at) for at, word in enumerate(words))
+    strange = sum(is_strange(message, at) for at, word in enumerate(words) if word != "#")
     groups = {
         "letters": {word[at : at + size] for word in padded for size in (4, 5) for at in range(len(word) - size + 1)},
         "words": {
@@ -103,7 +110,7 @@ def classifier(home: Path) -> Classifier:
         try:
             return _stored(path)
         except (OSError, ValueError, KeyError, EOFError, BadZipFile):
-            names, weights = train(examples(), sentences())
+            names, weights = train(examples(), sentences(), look_alikes())
         _store(path, names, weights)
     return Classifier(names, weights)
 
@@ -123,14 +130,16 @@ def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
             old.unlink(missing_ok=True)
 
 
-def train(messages: Sequence[Example], parts: Sequence[Example]) -> tuple[list[str], NDArray[np.float32]]:
+def train(
+    messages: Sequence[Example], parts: Sequence[Example], alike: Sequence[Example]
+) -> tuple[list[str], NDArray[np.float32]]:
     from sklearn.feature_extraction import DictVectorizer
     from sklearn.linear_model import LogisticRegression
 
-    vectorizer = DictVectorizer()
-    matrix = vectorizer.fit_transform(features(Message(each.text, each.language)) for each in (*messages, *parts))
+    vectorizer, everything = DictVectorizer(), (*messages, *parts, *alike)
+    matrix = vectorizer.fit_transform(features(Message(each.text, each.language)) for each in everything)
     matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
-    names, labels = list(vectorizer.feature_names_), np.array([each.label for each in (*messages, *parts)])
+    names, labels = list(vectorizer.feature_names_), np.array([each.label for each in everything])
 
     def fitted(
         rows: NDArray[np.bool_], targets: NDArray[Any], hidden: tuple[str, ...], **settings: float
@@ -142,11 +151,21 @@ def train(messages: Sequence[Example], parts: Sequence[Example]) -> tuple[list[s
         return weights
 
     intents = np.where(np.isin(labels, INTENTS), labels, "amount")
+    is_message, is_part, is_alike = np.repeat(np.eye(3, dtype=bool), [len(messages), len(parts), len(alike)], axis=1)
     return names, np.hstack(
         [
-            fitted(np.arange(len(labels)) < len(messages), intents, (_SHAPE,), C=20, max_iter=300),
+            fitted(is_message, intents, (_SHAPE,), C=20, max_iter=300),
             # This model checks what the vocabulary found, so it must not see that.
-            fitted(np.isin(labels, list(Service)), labels, (_SHAPE, _SERVICES_FOUND), C=30, max_iter=200, tol=1e-3),
-            fitted(intents == "amount", labels == "aside", (), C=20, max_iter=300),
+            fitted(
+                ~is_alike & np.isin(labels, list(Service)),
+                labels,
+                (_SHAPE, _SERVICES_FOUND),
+                C=30,
+                max_iter=200,
+                tol=1e-3,
+            ),
+            fitted(~is_alike & (intents == "amount"), labels == "aside", (), C=20, max_iter=300),
+            # Apart from the first model, which would learn from them to doubt plain fee questions.
+            fitted(~is_part & (intents != "rule"), labels == "outside", (), C=20, max_iter=300),
         ]
     )

@@ -72,8 +72,15 @@ def is_withdrawn(message: Message, quantity: Quantity) -> bool:
     between += message.word_before(quantity, "share_of")
     if message.before(quantity, "without", "not", reach=1 + between) or _is_replaced(message, quantity):
         return True
-    is_rejected = message.beside(quantity, "rejected") and len(message.quantities) > 1 and _is_alone(message, quantity)
-    return is_rejected or _is_start(message, quantity)
+    is_rejected = message.beside(quantity, "rejected") and _is_alone(message, quantity)
+    return is_rejected or _is_start(message, quantity) or is_someone_elses(message, quantity)
+
+
+def is_someone_elses(message: Message, thing: Placed) -> bool:
+    """ "Der Nachbar hatte 11 m" and "er hat seinen Graben selbst gemacht" are not about this house."""
+    segment = message.segment(thing)
+    is_theirs = any(cue.first < thing.first for cue in message.find("someone_else", segment=segment))
+    return is_theirs and message.has_word("had", "theirs", segment=segment) and not message.beside(thing, "cost")
 
 
 def _is_replaced(message: Message, quantity: Quantity) -> bool:

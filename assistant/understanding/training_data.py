@@ -30,6 +30,11 @@ def sentences() -> tuple[Example, ...]:
     return _read(EXAMPLES / "sentences")
 
 
+def look_alikes() -> tuple[Example, ...]:
+    """Price questions in our words about other things, and ours that mention such things. Not in the dictionary."""
+    return _read(EXAMPLES / "look-alikes")
+
+
 def _read(folder: Path) -> tuple[Example, ...]:
     return tuple(
         Example(label, language, text)

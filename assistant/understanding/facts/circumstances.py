@@ -44,7 +44,7 @@ def _read_implied(message: Message, drafts: list[Draft]) -> None:
             for draft in takers if rule.about in _FOR_ALL_ITEMS else [closest] if closest else []:
                 draft.state(**facts.model_dump(exclude_none=True))
     for draft in taking(drafts, "site_supply"):
-        if any(message.is_denied(cue) for cue in message.find("box")) and not message.has("demand"):
+        if any(message.is_denied(cue) and not message.beside(cue, "demand") for cue in message.find("box")):
             draft.state(supply_point=False)
         elif message.has("box"):
             draft.state(supply_point=True, line=LineType.CABLE)

@@ -34,8 +34,19 @@ def read_counts(message: Message, drafts: list[Draft]) -> None:
             _read_uncounted(message, draft)
     _read_ordinals(message, drafts, counted)
     several = [draft for draft in drafts if draft.is_earlier and draft.count != 1]
-    if len(several) == 1 and not message.quantities and _says_just_one(message):
-        several[0].restate(1)
+    if len(several) == 1 and not message.quantities:
+        if _says_just_one(message):
+            several[0].restate(1)
+        elif not several[0].places and _says_one_less(message):
+            several[0].restate(several[0].count - 1)
+
+
+def _says_one_less(message: Message) -> bool:
+    """ "Es ist ein Zähler weniger"."""
+    return any(
+        message.word(less.first - 2) in grammar().ones and message.at(less.first - 1, *_COUNTABLE, "counted_thing")
+        for less in message.find("less")
+    )
 
 
 def _says_just_one(message: Message) -> bool:

@@ -8,6 +8,7 @@ from assistant.understanding.drafts import DIGGING, Draft, nearest, taking
 from assistant.understanding.grammar import grammar
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
+from assistant.understanding.negation import is_someone_elses
 
 _FRAGMENT = 5
 WORK = ("dig", "digs", "wall_opening")
@@ -26,6 +27,7 @@ def own_work(message: Message) -> list[Work]:
     works = [
         Work("wall" if cue.concept == "wall_opening" else "digging", _doer(message, cue), cue)
         for cue in message.find(*WORK)
+        if not (is_someone_elses(message, cue) and message.word_before(cue, "theirs"))
     ]
     return works + list(_unspecified(message, works))
 

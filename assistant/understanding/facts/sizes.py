@@ -102,7 +102,10 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
     elif own[0].alternative is not None:
         draft.doubt("size", {"size": _value(own[0]) | {"value": own[0].alternative}}, {"size": _value(own[0])})
     elif len(own) == 1:
-        is_present = draft.service is Service.BKZ_INCREASE and _is_former(message, own[0])
+        is_former = _is_former(message, own[0])
+        if draft.service is Service.BKZ and is_former and message.affirmed("increase", "reinforce"):
+            draft.service = Service.BKZ_INCREASE
+        is_present = draft.service is Service.BKZ_INCREASE and is_former
         if draft.service is Service.BKZ_INCREASE and _is_step(message, own[0]):
             draft.doubt("size")
         else:

@@ -20,7 +20,7 @@ _FULL_DATE = re.compile(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})")
 def read_times(message: Message, drafts: list[Draft]) -> None:
     _promote_clocks(message, has_labour=bool(taking(drafts, "hours")))
     takers = taking(drafts, "time")
-    takers = [draft for draft in takers if not Standing(message, draft).is_subordinate] or takers
+    takers = [draft for draft in takers if not _is_in_passing(Standing(message, draft))] or takers
     found: dict[Draft, list[tuple[str, object]]] = {}
     for place, fact, value in _moments(message):
         draft = nearest(message, place, takers)
@@ -29,6 +29,13 @@ def read_times(message: Message, drafts: list[Draft]) -> None:
     for draft in takers:
         if moments := found.get(draft) or _shared(message, draft, found):
             _apply(draft, moments)
+
+
+def _is_in_passing(standing: Standing) -> bool:
+    """ "nach einer Sperre" and "den gesperrten Anschluss" have no time of their own."""
+    message, draft = standing.message, standing.draft
+    is_attribute = standing.is_done and message.is_before_noun(draft) and message.word(draft.last).endswith(("e", "en"))
+    return standing.is_subordinate or is_attribute
 
 
 def _promote_clocks(message: Message, has_labour: bool) -> None:

@@ -104,6 +104,7 @@ def _can_pair(message: Message, action: Cue, thing: Cue) -> bool:
         is_apart = any(message.at(at, "inside") for at in message.between(action, thing))
         is_apart |= message.at(thing.first, "site_supply")
         is_apart |= thing.first < action.first and message.before(thing, "inside")
+        is_apart |= thing.first + 1 < action.first and message.is_before_noun(action)
         return distance <= reach and not is_apart and not message.after(action, "other_thing", "seal_renewal")
     if action.concept in ("increase", "install") and thing.concept == "connection":
         return message.segment(action) == message.segment(thing)

@@ -31,6 +31,7 @@ def _signals(message: Message, mention: Draft, mentions: list[Draft], earlier: S
         or (Service.DISCONNECTION in earlier and not _is_meter_gone(message)),
         "meter_gone": _is_meter_gone(message),
         "length": bool(message.measured("m")),
+        "step": any(message.word_before(length, "by_how_much") for length in message.measured("m")),
         "size": bool(sizes),
         "two_sizes": len(sizes) > 1,
         "implied": mention.is_implied,
@@ -119,21 +120,25 @@ def _is_another_items_connection(message: Message, mention: Draft, others: list[
     has_route = bool(lengths) and message.has("plot", "yard", "public")
     if any(other.profile.existing for other in others):
         return not has_route or Service.RELOCATION in named
-    is_house_connection = (
-        message.has_stem("house", at=mention.first)
-        or message.has_stem("permanent", at=mention.first - 1)
-        or message.word(mention.first) == "ha"
-        or message.word(mention.first - 1) == "house"
-    )
     is_measured = message.beside_unit(mention, "m") and message.before(mention, "also", reach=4)
     is_listed |= any(
         (message.before(other, "adding", reach=3) or message.word_before(other, "and", reach=2))
         and other.first > mention.last
         for other in others
     )
-    stands_alone = has_route or len(lengths) > 1 or is_listed or is_house_connection or is_measured
+    stands_alone = has_route or len(lengths) > 1 or is_listed or is_measured or is_for_good(message, mention)
     is_its_verb = message.before(mention, "site_supply") and not message.is_noun(mention.first)
     return Service.SITE_SUPPLY in named and (is_its_verb or not stands_alone)
+
+
+def is_for_good(message: Message, connection: Draft) -> bool:
+    """ "Hausanschluss" and "der richtige Anschluss" are no other words for a site supply."""
+    return (
+        message.has_stem("house", at=connection.first)
+        or message.has_stem("permanent", at=connection.first - 1)
+        or message.word(connection.first) == "ha"
+        or message.word(connection.first - 1) == "house"
+    )
 
 
 def _are_listed(message: Message, one: Draft, other: Draft) -> bool:

@@ -212,3 +212,10 @@ in_hours:
 standard_effort:
   de: ["standard", "standardvariante", "standardausführung", "normale* aufwand|variante|ausführung"]
   en: ["standard"]
+in_the_way:
+  de: ["im weg|wege", "stört", "überbau*", "wegen .. anbau*|carport*|garage*|pool*|wintergarten*"]
+  en: ["in the way"]
+# With its noun left out: "Wir haben einen Anschluss und wollen einen zweiten."
+another_one:
+  de: ["einen zusätzlichen|zweiten|weiteren (.|,|!|?|dazu|haben|für|fürs)"]
+  en: ["second|another|additional one"]

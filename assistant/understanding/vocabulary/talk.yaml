@@ -74,7 +74,7 @@ compare:
   de: ["*vergleich*", "vs", "versus", "gegenüber*", "nebeneinander", "günstiger", "billiger", "teurer", "unterschied*", "verglichen", "gegen", "vgl", "von beiden", "neben .. stellen", "daneben"]
   en: ["compar*", "vs", "versus", "cheaper", "side by side", "differ*", "more expensive"]
 all_operators:
-  de: ["am günstigsten|billigsten|teuersten|wenigsten|meisten|niedrigsten|höchsten", "günstigste*|billigste*|teuerste* *betreiber|anbieter", "den|die niedrigsten|höchsten", "die|den anderen|übrigen *betreiber*|netze*|vier", "bei den anderen", "betreibervergleich", "alle vergleichen", "vergleich alle", "über alle", "den einzelnen|verschiedenen|jeweiligen *betreiber*", "je|pro *betreiber", "allen|alle fünf|5|fünfen", "bei|für allen|alle|jedem (?|.|im|zum|vergleich*|zusammen|bitte)", "kostet|kosten|preis|gleich|teuer .. überall", "welche* .. *betreiber .. wenigsten|meisten|günstig*|billig*|teuer*", "alle*|sämtliche* nb|vnb", "alle|allen|aller|jede*|sämtliche* .. *betreiber*|netze*|netzgebiet*|anbieter*|fünf|fünfen|5|preisblätter*", "zeig*|nimm|nehmen .. alle (.|!|?)", "alle (außer|bis)", "der fünf|5 *betreiber*", "zu|mit allen anderen", "für alle (durchrechnen|rechnen|ausrechnen)"]
+  de: ["am günstigsten|billigsten|teuersten|wenigsten|meisten|niedrigsten|höchsten", "günstigste*|billigste*|teuerste* *betreiber|anbieter", "den|die niedrigsten|höchsten", "die|den anderen|übrigen *betreiber*|netze*|vier", "bei den anderen", "betreibervergleich", "alle vergleichen", "vergleich alle", "über alle", "den einzelnen|verschiedenen|jeweiligen *betreiber*", "je|pro *betreiber", "allen|alle fünf|5|fünfen", "bei|für allen|alle|jedem (?|.|im|zum|vergleich*|zusammen|bitte)", "kostet|kosten|preis|gleich|teuer .. überall", "welche* .. *betreiber .. wenigsten|meisten|günstig*|billig*|teuer*", "alle*|sämtliche* nb|vnb", "alle|allen|aller|jede*|sämtliche* .. *betreiber*|netze*|netzgebiet*|anbieter*|fünf|fünfen|5|preisblätter*", "zeig*|nimm|nehmen .. alle (.|!|?)", "alle (außer|bis)", "der fünf|5 *betreiber*", "zu|mit allen anderen", "für alle (durchrechnen|rechnen|ausrechnen)", "den|die fünf|5 *betreiber*"]
   en: ["all|every|each .. operator*|five|network*|provider*", "cheapest", "most expensive", "across operators", "the others", "other operators", "compare all", "lowest", "cost*|price*|same .. everywhere", "all (except|but)", "show .. all (.|!|?)"]
 next_caller:
   de: ["nächste*|neue*|andere*|weitere* anruf*|kunde|kundin|kunden|fall|gespräch|ticket|vorgang|person", "neustart", "von vorn*", "nächster bitte", "der nächste", "nächste*|neue*|andere* kd|kdin", "nächste* in der", "neue*|nächste*|andere* anfrage* (von|vom)", "jemand* .. dran|telefon", "nächste*|neue*|andere* bauherr*|mieter|mieterin", "neue* anrufer*"]
@@ -98,8 +98,8 @@ cancel:
   de: ["abbrechen", "abbruch", "vergiss es|das", "vergessen sie es|das", "egal", "stopp", "stop", "hat sich erledigt", "lass gut sein", "lassen wir das", "lass mal|es"]
   en: ["cancel", "never mind", "nevermind", "forget it|that", "stop"]
 unknown:
-  de: ["weiß|weis|wissen|kenne .. nicht|nich", "keine ahnung", "k a", "unbekannt", "kann .. nicht sagen", "wo finde|steht|sehe", "keinen plan|schimmer", "nicht bekannt|sicher", "woher .. wissen"]
-  en: ["not know|sure", "no idea|clue", "dunno", "unknown", "where .. find"]
+  de: ["weiß|weis|wissen|kenne .. nicht|nich", "keine ahnung", "k a", "unbekannt", "kann .. nicht sagen", "wo finde|steht|sehe", "keinen plan|schimmer", "nicht bekannt|sicher", "woher .. wissen", "noch unklar|offen", "steht .. nicht fest", "nicht nachgemessen|gemessen|ausgemessen"]
+  en: ["not know|sure", "no idea|clue", "dunno", "unknown", "where .. find", "to be decided", "not .. measured|decided"]
 explain:
   de: ["wie .. zustande", "setzt|setzen .. zusammen", "wie kommst|kommen|kommt .. darauf|drauf|auf", "aufschlüssel*", "rechenweg", "erklär* .. betrag|summe|rechnung|preis|berechnung|das", "warum|wieso .. teuer|viel|hoch", "wie .. gerechnet|berechnet|errechnet", "vorrechnen", "woher kommt|kommen", "im detail|einzelnen", "endpreis|summe|betrag .. wiederholen", "angebot .. noch einmal|mal"]
   en: ["break* .. down", "breakdown", "how .. calculated|computed|arrive*|made", "explain", "why .. expensive|much|high", "how did you", "where .. come from"]
@@ -209,3 +209,7 @@ ending:
 earlier_version:
   de: ["erste*|ursprüngliche*|vorige*|vorherige* variante|länge|version|zahl*|angabe*|rechnung", "wie am anfang"]
   en: ["original|first|previous length|version|variant|figure*"]
+# People whose own connection is told of, by way of comparison.
+someone_else:
+  de: ["nachbar", "nachbarn", "nachbarin", "nebenan", "schwager", "bruder", "schwester", "bekannte", "bekannten", "bekannter", "freund", "freunde*", "kumpel"]
+  en: ["neighbo*", "next door", "brother", "sister", "friend"]

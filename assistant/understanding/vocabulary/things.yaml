@@ -39,7 +39,7 @@ new:
   en: ["new"]
 remove:
   de: ["*abtrenn*", "abgetrennt", "abzutrennen", "*trennung", "trennen", "getrennt", "*demont*", "*entfern*", "*abbau", "abbauen", "abgebaut", "abzubauen", "*rückbau", "zurückbauen", "zurückgebaut", "rückbauen", "kappen", "gekappt", "kappung", "*stillleg*", "stillgelegt", "stillzulegen", "abmontier*", "wegmachen", "weggemacht", "wegnehmen", "abnehmen", "abgenommen", "wegkommen", "muss|soll|müssen|sollen|kann|kommt .. weg|runter|ab", "loswerden", "totlegen", "totgelegt", "vom netz .. nehmen|genommen", "baut|bauen .. ab", "*demontage*", "beseitig*", "abmuff*", "verschwinden", "vom dach .. holen|nehmen", "abzunehmen", "entfernung des|der|eines", "ganz|komplett|endgültig weg", "weg machen", "wegzunehmen", "abzumachen", "abbaut"]
-  en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap", "has|have to go"]
+  en: ["remov*", "dismantl*", "take|taken|taking .. down|away", "decommission*", "sever*", "capped", "permanently disconnect*", "off the grid", "cap", "has|have to go", "take|taken|taking .. off (our|the|my) (roof|house)"]
 take_out:
   de: ["*ausbau", "*ausbaus", "ausbauen", "ausgebaut*", "auszubauen", "*ausbauten", "rausgenommen", "herausgenommen", "muss|soll|müssen|sollen|kommt|kommen .. raus", "baut|bauen .. aus", "rausnehmen (lassen)", "war|waren|ist .. draußen", "(zähler*|*zähler) raus", "(zähler*|*zähler) .. raus"]
   en: ["take|taken|taking .. out", "uninstall*", "(meter|meters|box|fuse|fuses) .. come|comes out"]

@@ -9,7 +9,7 @@ import pytest
 from assistant.understanding.frames import frames
 from assistant.understanding.grammar import VOCABULARY, fold
 from assistant.understanding.tokens import tokenise
-from assistant.understanding.training_data import examples, sentences
+from assistant.understanding.training_data import examples, look_alikes, sentences
 from calculator import Service
 from corpus.topics import load_topics
 from corpus.yaml_files import read_yaml
@@ -17,7 +17,17 @@ from corpus.yaml_files import read_yaml
 LAYERS = ("lines", "services", "things", "facts", "harmless", "talk")
 FILES = {name: read_yaml(VOCABULARY / f"{name}.yaml") for name in LAYERS}
 CONCEPTS = {concept for concepts in FILES.values() for concept in concepts}
-DERIVED_SIGNALS = {"over_debts", "meter_gone", "length", "size", "two_sizes", "implied", "in_passing", "nothing_else"}
+DERIVED_SIGNALS = {
+    "over_debts",
+    "meter_gone",
+    "length",
+    "size",
+    "step",
+    "two_sizes",
+    "implied",
+    "in_passing",
+    "nothing_else",
+}
 
 
 def is_well_formed(term):
@@ -58,10 +68,13 @@ def test_no_example_is_an_evaluation_question():
     def plain(text):
         return tuple(re.findall(r"\w+", fold(text)))
 
-    files = (Path(__file__).parents[2] / "eval").rglob("*.jsonl")
-    lines = [line for path in files for line in path.read_bytes().splitlines() if line.strip()]
-    turns = {plain(turn) for line in lines for turn in json.loads(line)["turns"]}
+    def lines(pattern):
+        files = (Path(__file__).parents[2] / "eval").rglob(pattern)
+        return [line.decode() for path in files for line in path.read_bytes().splitlines() if line.strip()]
+
+    turns = {plain(turn) for line in lines("*.jsonl") for turn in json.loads(line)["turns"]}
+    turns |= {plain(line) for line in lines("*.txt")}
     assert turns
-    learnt = [example.text for example in (*examples(), *sentences())]
+    learnt = [example.text for example in (*examples(), *sentences(), *look_alikes())]
     learnt += [question for topic in load_topics().values() for question in topic.questions]
     assert sum(plain(text) in turns for text in learnt) == 0

@@ -1,0 +1,82 @@
+"""Other words for the same request, or small talk beside it, leave the total as it is.
+
+A group in `paraphrases/` opens with "@operator" and the plain wording, its turns joined by ">>". Each line below
+stands in for the last turn. The banks were written to mislead, so some faults remain, and must not become more.
+"""
+
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+from assistant.batch import converse
+
+pytestmark = pytest.mark.system
+
+DAY = date(2026, 6, 1)
+BANKS = Path(__file__).with_name("paraphrases")
+# At most so many answers with another total, and so many with none. Lower them when a bank gets better.
+CEILINGS = {
+    "connections": (7, 51),
+    "connections-tricky": (19, 104),
+    "services": (7, 40),
+    "services-tricky": (7, 46),
+    "followups": (4, 32),
+    "followups-tricky": (0, 42),
+    "asides-de": (0, 0),
+    "asides-en": (0, 0),
+}
+BESIDE_AN_ASIDE = {
+    "asides-de": [
+        ("remstalwerk", "Was kostet ein neuer Hausanschluss mit 14 m auf dem Grundstück?"),
+        ("harz", "Was kostet ein Hausanschluss mit 40 m und 3x80 A?"),
+        ("herrenberg", "Was kostet die Wiederherstellung nach einer Sperrung?"),
+        ("buehl", "Was kostet Baustrom?"),
+        ("naturenergie", "Wie hoch ist der BKZ bei 3x80 A?"),
+        ("buehl", "Was kostet die Isolierung der Freileitung für 8 Wochen?"),
+        ("harz", "Was kostet der Ausbau eines Zählers?"),
+    ],
+    "asides-en": [
+        ("remstalwerk", "How much is a new connection with 14 m on my plot?"),
+        ("herrenberg", "What does the reconnection after a cut-off cost?"),
+        ("buehl", "How much is temporary site power?"),
+    ],
+}
+
+
+def groups(bank):
+    """The operator, the plain turns, and the other wordings of the last."""
+    text = (BANKS / f"{bank}.txt").read_text(encoding="utf-8").strip()
+    if bank in BESIDE_AN_ASIDE:
+        asides = list(enumerate(text.splitlines()))
+        for shift, (operator, question) in enumerate(BESIDE_AN_ASIDE[bank]):
+            wordings = [f"{each} {question}" if (at + shift) % 3 else f"{question} {each}" for at, each in asides]
+            yield operator, [question], wordings
+        return
+    for group in text.split("\n\n"):
+        heading, *wordings = group.strip().splitlines()
+        operator, turns = heading.removeprefix("@").split(" ", 1)
+        yield operator, turns.split(" >> "), wordings
+
+
+def totals(assistant, turns, operator):
+    return [(quote.net, quote.gross) for quote in converse(assistant, turns, operator, on=DAY).quotes]
+
+
+def test_every_bank_has_ceilings():
+    assert {path.stem for path in BANKS.iterdir()} == set(CEILINGS)
+
+
+@pytest.mark.parametrize("bank", CEILINGS)
+def test_the_total_stays(bank, shared_assistant):
+    wrong, unanswered = [], []
+    for operator, turns, wordings in groups(bank):
+        expected = totals(shared_assistant, turns, operator)
+        assert expected, turns
+        for wording in wordings:
+            found = totals(shared_assistant, [*turns[:-1], wording], operator)
+            if found != expected:
+                (wrong if any(net is not None for net, _ in found) else unanswered).append(wording)
+    most_wrong, most_unanswered = CEILINGS[bank]
+    assert len(wrong) <= most_wrong, wrong
+    assert len(unanswered) <= most_unanswered, unanswered
