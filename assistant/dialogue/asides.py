@@ -21,7 +21,8 @@ def with_aside_in_doubt(turn: Turn, state: Conversation, entries: tuple[Entry, .
     """`entries` are read from the whole message, and `state` is the conversation before it."""
     sentences = _sentences(turn.message)
     asides = [each for each in sentences if len(sentences) > 1 and _is_aside(turn, each)]
-    if not asides:
+    # Where the sentence has made us doubt the whole service, that question comes first.
+    if not asides or any(doubt.about == "service" and doubt.words for doubt in entries[0].doubts):
         return entries
     rest = Message(" ".join(each for each in sentences if each not in asides), turn.language)
     gathered = gather(replace(turn, message=rest), state)

@@ -11,7 +11,7 @@ from assistant.quoting.labels import describe
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES, SPANS
 
-_TAKES_BACK = ("settled", "struck", "not", "without", "only", "cancel", "both")
+_TAKES_BACK = ("settled", "struck", "not", "without", "only", "cancel", "both", "void", "unknown")
 
 
 def is_missed(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
@@ -28,6 +28,11 @@ def is_missed(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
     names_it_again = not gathered.amends and any(draft.places for draft in gathered.drafts)
     is_remark = names_it_again and is_statement(message) and not message.has("cost", "sum", "thanks")
     return is_remark or _signals_change(message, state)
+
+
+def hints_at_change(message: Message) -> bool:
+    """For a price question that changes no fact: "wenn ..." or a retraction that we could not read."""
+    return message.has_word("if") or message.has("void", "unknown")
 
 
 def what_to_change(turn: Turn, state: Conversation) -> Reply:

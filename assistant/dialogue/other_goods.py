@@ -1,19 +1,18 @@
-"""Questions that use our words for something else: a gas connection has metres and a price too."""
+"""Questions for what the sheets do not price: a gas connection has metres and a price too."""
 
 from assistant.dialogue.intent import speaks_of_price
-from assistant.dialogue.turn import Turn
-from assistant.understanding.classifier import Verdict, is_strange
-from assistant.understanding.drafts import Doubt, Draft
+from assistant.understanding.classifier import Verdict
+from assistant.understanding.drafts import Draft
 from assistant.understanding.lexicon import Cue
 from assistant.understanding.message import Message
 
-_UTILITIES = ("gas", "water", "telecom")
-_LIKELY = 0.9
+UTILITIES = ("gas", "water", "telecom")
 
 
 def is_about_other_goods(message: Message, verdict: Verdict, drafts: list[Draft]) -> bool:
     named = [draft for draft in drafts if draft.places]
-    if drafts and not named and _turns_to_another_utility(message):
+    is_for_goods = message.has("foreign_goods") and message.is_word(0, "and") and "?" in message.words
+    if drafts and (is_for_goods or (not named and _turns_to_another_utility(message))):
         return True
     if not named and not (drafts and message.has("cost")):
         return False
@@ -25,19 +24,8 @@ def is_about_other_goods(message: Message, verdict: Verdict, drafts: list[Draft]
     return _is_other_utility(message, verdict, [place for draft in named for place in draft.places])
 
 
-def doubt_look_alike(turn: Turn, verdict: Verdict, drafts: list[Draft]) -> None:
-    """ "Was kostet die Inbetriebnahme der Gastherme?": the examples notice it, but not surely enough to refuse."""
-    message, first = turn.message, drafts[0]
-    if verdict.look_alike < _LIKELY or message.has_stem("electricity") or any(each.is_earlier for each in drafts):
-        return
-    counted = {at for quantity in message.quantities for at in range(quantity.first, quantity.last + 1)}
-    words = (at for at, token in enumerate(message.tokens) if token.kind == "word" and at not in counted)
-    if message.has("device", *_UTILITIES) or any(is_strange(message, at) for at in words):
-        first.doubts.insert(0, Doubt(about="service", services=(first.service,), words=turn.say("only_the_operator")))
-
-
 def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> bool:
-    utilities = [cue for cue in message.affirmed(*_UTILITIES) if not message.after(cue, "crosses")]
+    utilities = [cue for cue in message.affirmed(*UTILITIES) if not message.after(cue, "crosses")]
     compounds = [place for place in places if any(message.distance(cue, place) == 0 for cue in utilities)]
     has_power = message.has_stem("electricity") and not any(map(message.is_denied, message.find("power")))
     asked = [place for place in places if message.beside(place, "price_question")]
@@ -64,7 +52,7 @@ def _is_other_utility(message: Message, verdict: Verdict, places: list[Cue]) -> 
         for place in places
         if place.concept in ("connection", "new_connection")
         and place not in compounds
-        and not (message.before(place, *_UTILITIES) or message.after(place, *_UTILITIES, reach=2))
+        and not (message.before(place, *UTILITIES) or message.after(place, *UTILITIES, reach=2))
     ]
     if compounds:
         return not (own_connections and message.has("also"))
@@ -76,8 +64,8 @@ def _turns_to_another_utility(message: Message) -> bool:
     if message.has_stem("electricity") or message.has("together", "multi_utility", "dig", "digs", "adding"):
         return False
     return any(
-        message.word_before(cue, "meant_for") or (message.words[cue.last + 1 :] == ["?"] and message.is_word(0, "and"))
-        for cue in message.affirmed(*_UTILITIES)
+        message.word_before(cue, "meant_for") or (cue.first == 1 and message.is_word(0, "and") and "?" in message.words)
+        for cue in message.affirmed(*UTILITIES)
     )
 
 

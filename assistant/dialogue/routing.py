@@ -6,8 +6,9 @@ from assistant.dialogue import intent
 from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.asides import with_aside_in_doubt
 from assistant.dialogue.gathering import Gathered, gather
-from assistant.dialogue.missed_changes import is_missed, what_to_change
-from assistant.dialogue.other_goods import doubt_look_alike, is_about_other_goods
+from assistant.dialogue.look_alikes import asks_for_another_thing, doubt_look_alike
+from assistant.dialogue.missed_changes import hints_at_change, is_missed, what_to_change
+from assistant.dialogue.other_goods import is_about_other_goods
 from assistant.dialogue.requests import entry
 from assistant.dialogue.retractions import after_retraction
 from assistant.dialogue.rule_questions import answer_rule, split, with_rule
@@ -95,10 +96,12 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
         if all(token.kind != "word" or message.at(at, "filler", "inside") for at, token in enumerate(message.tokens)):
             return Reply(turn.plain("chat", turn.say("chat.go_on")), state)
     refers_back = message.has("pronoun", "sum", "carry_on") and verdict.services[0][1] < _SURE
-    refers_back &= not (message.has("device") and verdict.outside > verdict.amount)
+    refers_back &= not asks_for_another_thing(message)
     is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
     if state.entries and asks_price and refers_back and not is_for_rule:
-        return what_to_change(turn, state) if message.has_word("if") and not state.rule else answer_amount(turn, state)
+        return (
+            what_to_change(turn, state) if hints_at_change(message) and not state.rule else answer_amount(turn, state)
+        )
     return None
 
 

@@ -24,7 +24,7 @@ from corpus.atomic import write_atomically
 
 INTENTS = ("amount", "outside", "rule")
 _PACKAGE = Path(__file__).parent
-_SERVICES_FOUND, _SHAPE = "services", "shape"
+_SERVICES_FOUND, _SHAPE, _WORDS = "services", "shape", "words"
 _TRAINING = threading.Lock()
 Features = dict[str, float]
 
@@ -64,11 +64,6 @@ def _probabilities(scores: NDArray[np.float64]) -> list[float]:
     return [float(share) for share in odds / odds.sum()]
 
 
-def is_strange(message: Message, at: int) -> bool:
-    """A word that neither the vocabulary nor the example messages have."""
-    return len(message.word(at)) > 3 and not is_known(message.word(at)) and not message.cues_at(at)
-
-
 def features(message: Message) -> Features:
     """Letter groups, words, word pairs, and the concepts, units and services found. Never the value of a number."""
     words = [
@@ -78,10 +73,10 @@ def features(message: Message) -> Features:
     padded = [f" {word} " for word in words if len(word) > 3]
     mentions = find_services(message)
     questions = [words[at] for at in range(len(words)) if at == 0 or words[at - 1] in ".?!:,"]
-    strange = sum(is_strange(message, at) for at, word in enumerate(words) if word != "#")
+    strange = sum(len(word) > 3 and not is_known(word) and not message.cues_at(at) for at, word in enumerate(words))
     groups = {
         "letters": {word[at : at + size] for word in padded for size in (4, 5) for at in range(len(word) - size + 1)},
-        "words": {
+        _WORDS: {
             *words,
             *(" ".join(words[at : at + 2]) for at in range(len(words) - 1)),
             *(f"^{word}" for word in questions),
@@ -166,6 +161,12 @@ def train(
             ),
             fitted(~is_alike & (intents == "amount"), labels == "aside", (), C=20, max_iter=300),
             # Apart from the first model, which would learn from them to doubt plain fee questions.
-            fitted(~is_part & (intents != "rule"), labels == "outside", (), C=20, max_iter=300),
+            fitted(
+                ~is_part & (intents != "rule"),
+                labels == "outside",
+                (_SHAPE, _SERVICES_FOUND, _WORDS),
+                C=20,
+                max_iter=300,
+            ),
         ]
     )

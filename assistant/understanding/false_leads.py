@@ -31,6 +31,8 @@ def false_leads(message: Message) -> set[Cue]:
         # The "nur" in "nicht nur", and the "so" in "so um die 17 m".
         *(cue for cue in message.find("only") if message.at(cue.first, "double_negative")),
         *(cue for cue in message.find("sun") if message.word(cue.first) == "so" and message.beside_unit(cue, "m")),
+        # "Der Termin steht noch nicht fest" is no festival.
+        *(cue for cue in message.find("event") if message.word(cue.first) == "fest" and _is_no_noun(message, cue)),
         # "Na, das ist nett" is no "NA".
         *(cue for cue in message.find("connection") if len(raw := message.excerpt(cue)) == 2 and raw.istitle()),
     }
@@ -59,6 +61,10 @@ def _reread(message: Message, quantity: Quantity) -> Iterator[int]:
             message.retype(quantity, None, last=quantity.last - 1)
         else:
             yield quantity.last
+
+
+def _is_no_noun(message: Message, cue: Cue) -> bool:
+    return not message.is_noun(cue.first) and not message.before(cue, "indefinite", "pronoun", "occasion")
 
 
 def _is_place(message: Message, price: Cue) -> bool:

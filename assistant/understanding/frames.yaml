@@ -111,7 +111,7 @@ implies:
 
 # Other meanings of a service's words; the first that fits wins. It fits where each list under `if` has a signal in the
 # message, and `unless` has none. Signals are the vocabulary's concepts, "named <service>", "by <the word's concept>", and:
-# over_debts, meter_gone, length, step, size, two_sizes, implied, in_passing, nothing_else. With `ask` the person decides.
+# over_debts, meter_gone, length, step, size, two_sizes, existing, for_good, implied, in_passing, nothing_else. With `ask` the person decides.
 senses:
   reconnection:
     - {means: recommissioning, if: [[meter_gone]], unless: [over_debts]}
@@ -128,10 +128,11 @@ senses:
   new_connection:
     - {means: relocation, if: [[implied], [existing_line], [lay]]}
     - {means: relocation, if: [[implied], [lay], [step, in_the_way]], unless: [new, new_build]}
+    - {means: relocation, ask: true, if: [[implied], [existing], [length], [nothing_else]], unless: [new_build, demolish]}
     - {means: additional_connection, if: [[implied], [another_one]], unless: [meter, named site_supply]}
     - {means: removal, if: [[implied], [demolish]], unless: [length, size, new, new_build]}
     - {means: site_supply, if: [[implied], [reduced_effort]], unless: [length]}
-    - {means: site_supply, if: [[implied], [event]], unless: [plot, yard]}
+    - {means: site_supply, if: [[implied], [event]], unless: [plot, yard, for_good]}
   disconnection:
     - {means: removal, if: [[demolish], [connection, underground, overhead, wire]], unless: [debts]}
     - {means: removal, if: [[demolish]], unless: [over_debts]}

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 _REACH = 3
 # Phrases with "nicht" that deny all the same.
-_STILL_NEGATIVE = ("later", "before", "rejected", "exception")
+_STILL_NEGATIVE = ("later", "before", "rejected", "void", "exception")
 # Right after "nicht", one of these is what is denied: "Gewerbe nicht Haushalt".
 _ALTERNATIVES = ("household", "business", "overhead", "underground", "paved", "unpaved", "fitter", "master", "engineer")
 
@@ -90,7 +90,7 @@ def _is_replaced(message: Message, quantity: Quantity) -> bool:
 
 def _is_start(message: Message, quantity: Quantity) -> bool:
     """Of "von 6 auf 4 Monate". Two sizes like that are an increase, which needs both."""
-    if quantity.unit not in ("m", *SPANS) or not message.before(quantity, "from"):
+    if quantity.unit not in ("m", None, *SPANS) or not message.before(quantity, "from"):
         return False
     ends = message.measured(quantity.unit, segment=message.segment(quantity))
     return message.is_word(quantity.last + 1, "onto") and any(end.first == quantity.last + 2 for end in ends)

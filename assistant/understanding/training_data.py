@@ -11,6 +11,7 @@ from calculator import Language
 from corpus.yaml_files import read_yaml
 
 EXAMPLES = Path(__file__).with_name("examples")
+_WORD = re.compile(r"[^\W\d_]+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +50,12 @@ def _read(folder: Path) -> tuple[Example, ...]:
 def word_counts(language: Language) -> Counter[str]:
     text = " ".join(example.text for example in examples() if example.language == language)
     counts: Counter[str] = Counter()
-    for word, count in Counter(re.findall(r"[^\W\d_]+", text)).items():
+    for word, count in Counter(_WORD.findall(text)).items():
         counts[fold(word)] += count
     return counts
+
+
+@cache
+def fee_words() -> frozenset[str]:
+    text = " ".join(example.text for example in examples() if example.label not in ("rule", "outside"))
+    return frozenset(map(fold, set(_WORD.findall(text))))

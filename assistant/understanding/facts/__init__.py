@@ -12,6 +12,7 @@ from assistant.understanding.facts.route import read_lengths
 from assistant.understanding.facts.sizes import promote_bare_sizes, read_sizes
 from assistant.understanding.facts.stretches import promote_bare_lengths
 from assistant.understanding.facts.timing import read_times
+from assistant.understanding.facts.uncertain import doubt_uncertain
 from assistant.understanding.grammar import grammar
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import Quantity
@@ -46,6 +47,7 @@ def read_facts(message: Message, drafts: list[Draft], asked: str | None = None, 
     read_sizes(message, drafts, asked)
     read_durations(message, drafts)
     read_circumstances(message, drafts)
+    doubt_uncertain(message, drafts)
     doubt_numbers(message, drafts)
     doubt_list_items(message, drafts)
 

@@ -42,7 +42,8 @@ def _read_duration(message: Message, draft: Draft, spans: list[Quantity]) -> Non
     earlier = draft.facts.get("duration")
     spans = [span for span in spans if {"value": span.value, "unit": span.unit} != earlier] or spans
     first = spans[0]
-    change = message.change_by(first) if len(spans) == 1 and (earlier or message.after(first, "more", "less")) else 0
+    is_relative = earlier or message.after(first, "more", "less") or (draft.is_earlier and message.has("growing"))
+    change = message.change_by(first) if len(spans) == 1 and is_relative else 0
     is_compound = len(spans) == 2 and first.unit != spans[1].unit and message.before(spans[1], "also")
     values = [(value, span.unit) for span in spans for value in (span.alternative, span.value) if value is not None]
     readings = [{"duration": {"value": value, "unit": unit}} for value, unit in dict.fromkeys(values)]

@@ -92,7 +92,10 @@ def _value(size: Quantity) -> dict[str, object]:
 def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> None:
     is_bkz = draft.service in (*_BKZ, Service.UPGRADE)
     is_correction = draft.is_earlier or not is_bkz or message.has_word("but_rather")
-    own = [size for size in own if not (is_correction and message.is_withdrawn(size))] or own
+    if not (valid := [size for size in own if not (is_correction and message.is_withdrawn(size))]):
+        draft.doubt("size")
+        return
+    own = valid
     if is_bkz and draft.is_earlier and _amends_increase(message, draft, own, asked):
         return
     own = list({(size.value, size.unit, size.sets, _is_step(message, size)): size for size in own}.values())
@@ -103,7 +106,8 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
         draft.doubt("size", {"size": _value(own[0]) | {"value": own[0].alternative}}, {"size": _value(own[0])})
     elif len(own) == 1:
         is_former = _is_former(message, own[0])
-        if draft.service is Service.BKZ and is_former and message.affirmed("increase", "reinforce"):
+        is_start = message.affirmed("increase", "reinforce") or (draft.is_implied and message.beside(own[0], "before"))
+        if draft.service is Service.BKZ and is_former and is_start:
             draft.service = Service.BKZ_INCREASE
         is_present = draft.service is Service.BKZ_INCREASE and is_former
         if draft.service is Service.BKZ_INCREASE and _is_step(message, own[0]):

@@ -34,6 +34,8 @@ def _signals(message: Message, mention: Draft, mentions: list[Draft], earlier: S
         "step": any(message.word_before(length, "by_how_much") for length in message.measured("m")),
         "size": bool(sizes),
         "two_sizes": len(sizes) > 1,
+        "existing": message.before(mention, "existing_line"),
+        "for_good": is_for_good(message, mention),
         "implied": mention.is_implied,
         "in_passing": message.before(mention, "inside", reach=2),
         "nothing_else": named <= {mention.service, Service.NEW_CONNECTION},

@@ -34,8 +34,8 @@ settled:
   de: ["schon|bereits|längst .. bezahlt|erledigt|beglichen|abgerechnet|geklärt|beauftragt", "entfällt", "entfallen", "fällt|fallen .. weg", "weglassen", "lass*|lassen .. weg", "streich*", "rausrechnen", "nimm|nehmen|rechne .. raus", "rausnehmen", "rausstreichen", "herausnehmen", "schon|bereits vorhanden|da", "haben|habe|hab|hat wir|ich|er|sie schon|bereits", "liegt|läuft .. schon|bereits", "nehmen|nimm|nehmt .. heraus|raus", "verzicht*", "ist|sind schon|bereits kalkuliert|berechnet|bestellt|eingeplant|fertig", "nicht mitrechnen|einrechnen", "außen vor", "doch nicht", "reden wir .. später|jahr*", "vom nachbarn", "also ohne", "kenne|weiß|kennen ich|wir schon|bereits", "ist geklärt", "weg lassen", "erlassen", "steht|stehen schon|bereits", "storniert", "gibt|gab es nicht|keine|keinen", "abbestellt", "abgesagt", "aus .. summe|rechnung|angebot .. streichen|nehmen|raus", "lassen|lasse|lass .. sein|bleiben", "ist|sind|war|wurde bezahlt|erledigt|beglichen", "ist|sind|wurde|wurden schon|bereits (.|,|!)", "haben|habe|hat .. gestrichen", "weglasse", "rechne* .. heraus", "herausrechnen", "hat|haben sich .. erledigt", "vom tisch", "unberücksichtigt", "nicht vorgesehen|benötigt|gebraucht", "vergessen wir", "wieder abziehen", "ist|sind .. heil|intakt|unbeschädigt", "bleibt|bleiben bestehen", "ausgenommen (.|,|!)", "fällt|fallen aus", "gegen .. entschieden", "vergiss das mit", "rechnen .. separat"]
   en: ["already .. paid|done|sorted|settled", "leave .. out", "skip", "forget the", "already have|has|got|there|exists", "take .. off the quote|list", "remove .. from the quote|total", "drop (the|that|it|those)", "waived", "scrap", "cancel (the)", "cancelled", "is|was|are paid|done|settled", "remove .. again"]
 several:
-  de: ["mehrere*", "einige*", "paar", "mehrfach", "mehrmals", "etliche*", "diverse*", "viele", "öfter"]
-  en: ["several", "few", "multiple", "many", "couple"]
+  de: ["mehrere*", "einige*", "paar", "mehrfach", "mehrmals", "etliche*", "diverse*", "viele", "öfter", "stapel", "haufen", "zig", "unzählige", "menge"]
+  en: ["several", "few", "multiple", "many", "couple", "pile", "stack", "loads", "lots", "bunch"]
 either: {de: ["oder"], en: ["or"]}
 extra:
   de: ["extra", "zusätzlich*", "zusätzl", "zus", "weitere*", "umsonst", "vergeblich*", "zusatz*", "nochmal*", "erneut*", "öfter"]
@@ -80,7 +80,7 @@ next_caller:
   de: ["nächste*|neue*|andere*|weitere* anruf*|kunde|kundin|kunden|fall|gespräch|ticket|vorgang|person", "neustart", "von vorn*", "nächster bitte", "der nächste", "nächste*|neue*|andere* kd|kdin", "nächste* in der", "neue*|nächste*|andere* anfrage* (von|vom)", "jemand* .. dran|telefon", "nächste*|neue*|andere* bauherr*|mieter|mieterin", "neue* anrufer*"]
   en: ["next|new|another|different caller|customer|call|case|client|ticket", "start over|again|afresh", "reset", "call .. done|over|finished", "someone .. line|phone", "next|new|another|different person", "next one"]
 next_topic:
-  de: ["andere*|neue*|nächste*|weitere* frage|thema|baustelle|sache|projekt|objekt|anfrage|anliegen|bauvorhaben|rechnung|berechnung", "anderes haus|grundstück", "was|etwas (ganz) anderes", "was|etwas anderes", "themenwechsel", "themawechsel", "unabhängig davon", "davon unabhängig", "separat", "alles auf anfang", "frische*|neue* angebot", "ganz anderes haus", "alles zurücksetzen", "separate* anfrage"]
+  de: ["andere*|neue*|nächste*|weitere* frage|thema|baustelle|sache|projekt|objekt|anfrage|anliegen|bauvorhaben|rechnung|berechnung", "anderes haus|grundstück", "was|etwas (ganz) anderes", "was|etwas anderes", "themenwechsel", "themawechsel", "unabhängig davon", "davon unabhängig", "separat", "alles auf anfang", "frische*|neue* angebot", "ganz anderes haus", "alles zurücksetzen", "separate* anfrage", "zweites|anderes objekt|gebäude|bauvorhaben"]
   en: ["different|another|new|other|separate|next question|topic|site|project|matter|job|subject", "something else", "unrelated", "separately", "forget all|everything"]
 same_operator:
   de: ["gleiche*|selbe*|derselbe|demselben *betreiber|netz*|ort|gebiet", "auch dort|hier|da", "ebenfalls dort|hier"]
@@ -98,7 +98,7 @@ cancel:
   de: ["abbrechen", "abbruch", "vergiss es|das", "vergessen sie es|das", "egal", "stopp", "stop", "hat sich erledigt", "lass gut sein", "lassen wir das", "lass mal|es"]
   en: ["cancel", "never mind", "nevermind", "forget it|that", "stop"]
 unknown:
-  de: ["weiß|weis|wissen|kenne .. nicht|nich", "keine ahnung", "k a", "unbekannt", "kann .. nicht sagen", "wo finde|steht|sehe", "keinen plan|schimmer", "nicht bekannt|sicher", "woher .. wissen", "noch unklar|offen", "steht .. nicht fest", "nicht nachgemessen|gemessen|ausgemessen"]
+  de: ["weiß|weis|wissen|kenne .. nicht|nich", "keine ahnung", "k a", "unbekannt", "kann .. nicht sagen", "wo finde|steht|sehe", "keinen plan|schimmer", "nicht bekannt|sicher", "woher .. wissen", "noch unklar|offen", "steht .. nicht fest", "nicht nachgemessen|gemessen|ausgemessen", "noch nicht gerechnet|berechnet|entschieden|raus|klar"]
   en: ["not know|sure", "no idea|clue", "dunno", "unknown", "where .. find", "to be decided", "not .. measured|decided"]
 explain:
   de: ["wie .. zustande", "setzt|setzen .. zusammen", "wie kommst|kommen|kommt .. darauf|drauf|auf", "aufschlüssel*", "rechenweg", "erklär* .. betrag|summe|rechnung|preis|berechnung|das", "warum|wieso .. teuer|viel|hoch", "wie .. gerechnet|berechnet|errechnet", "vorrechnen", "woher kommt|kommen", "im detail|einzelnen", "endpreis|summe|betrag .. wiederholen", "angebot .. noch einmal|mal"]
@@ -107,7 +107,7 @@ explain:
 "no": {de: ["nein", "nee", "ne", "nö", "ignorieren"], en: ["no", "nope", "ignore"]}
 # What no price sheet of ours has an amount for.
 foreign_goods:
-  de: ["kilowattstunde*", "strompreis*", "*tarif", "*tarife", "netzentgelt*", "netznutzungsentgelt*", "einspeisevergütung*", "einspeisetarif", "arbeitspreis", "grundgebühr", "ökostrom*", "fördermittel", "gaszähler*", "wasserzähler*", "wasseruhr*", "gaspreis*", "wasserpreis*", "bauwasser*", "zählermiete", "messstellenbetrieb", "smart meter*", "smartmeter*", "stromverbrauch", "monatliche* abschlag", "pro|je|eine|die kwh", "ablesung", "ablesen", "zwischenablesung", "zählerablesung", "kwh (kostet|kosten|strom|baustrom)", "grundpreis .. strom|monat|jahr", "*boxförderung", "staatliche* förderung", "fördergeld*", "förderprogramm*", "stromabschlag", "nimmt|verlangt|kostet|berechnet|will ein|der|mein|unser elektriker|handwerker|installateur", "großhandel*", "vom elektriker .. lassen", "kfw zuschuss|förderung|kredit"]
+  de: ["kilowattstunde*", "strompreis*", "*tarif", "*tarife", "netzentgelt*", "netznutzungsentgelt*", "einspeisevergütung*", "einspeisetarif", "arbeitspreis", "grundgebühr", "ökostrom*", "fördermittel", "gaszähler*", "wasserzähler*", "wasseruhr*", "gaspreis*", "wasserpreis*", "bauwasser*", "zählermiete", "messstellenbetrieb", "smart meter*", "smartmeter*", "stromverbrauch", "monatliche* abschlag", "pro|je|eine|die kwh", "ablesung", "ablesen", "zwischenablesung", "zählerablesung", "kwh (kostet|kosten|strom|baustrom)", "grundpreis .. strom|monat|jahr", "*boxförderung", "staatliche* förderung", "fördergeld*", "förderprogramm*", "stromabschlag", "nimmt|verlangt|kostet|berechnet|will ein|der|mein|unser elektriker|handwerker|installateur", "großhandel*", "vom elektriker .. lassen", "kfw zuschuss|förderung|kredit", "zum kaufen", "verleih*", "beim elektriker (?)", "hinter meinem|unserem|dem zähler", "monatlich .. strom", "vom|durch hersteller", "durch den hersteller"]
   en: ["tariff*", "kilowatt hour*", "per kwh", "feed in", "network charges", "grid fees", "gas|water meter*|price*", "standing charge", "smart meter*", "meter reading", "a|one kwh", "an|my|our|the electrician .. charge*|cost", "an|my|our|the electrician want* for", "fuse board", "consumer unit", "wholesale", "income tax", "tax return"]
 conversion:
   de: ["von freileitung|dachständer auf erdkabel|kabel", "umstellung .. erdkabel|kabel", "auf erdkabel .. umstellen|umgestellt|umrüsten"]
@@ -163,8 +163,8 @@ struck:
   de: ["raus", "weg", "heraus", "gestrichen"]
   en: ["out", "off", "gone"]
 more_than:
-  de: ["mehr|größer|länger|höher|weiter als", "deutlich|weit|knapp|etwas über"]
-  en: ["more|longer|bigger|larger than"]
+  de: ["mehr|größer|länger|höher|weiter als", "deutlich|weit|knapp|etwas über", "mindestens", "wenigstens", "sicher|klar|jedenfalls über", "mehr wie"]
+  en: ["more|longer|bigger|larger than", "at least", "upwards of", "in excess of", "well|somewhere|way over|above", "higher than"]
 included:
   de: ["inkl", "inklusive", "einschließlich", "samt"]
   en: ["incl", "including"]
@@ -211,5 +211,9 @@ earlier_version:
   en: ["original|first|previous length|version|variant|figure*"]
 # People whose own connection is told of, by way of comparison.
 someone_else:
-  de: ["nachbar", "nachbarn", "nachbarin", "nebenan", "schwager", "bruder", "schwester", "bekannte", "bekannten", "bekannter", "freund", "freunde*", "kumpel"]
-  en: ["neighbo*", "next door", "brother", "sister", "friend"]
+  de: ["nachbar", "nachbarn", "nachbarin", "kollegin", "nebenan", "schwager", "bruder", "schwester", "bekannte", "bekannten", "bekannter", "freund", "freunde*", "kumpel"]
+  en: ["neighbo*", "colleague", "next door", "brother", "sister", "friend"]
+# Said of a figure, it no longer holds, or is only a lower bound.
+void:
+  de: ["hinfällig", "verworfen", "überholt", "veraltet", "ungültig", "obsolet", "gilt|gelten .. nicht", "stimmt|stimmen .. nicht", "geraten", "vertan", "vermessen (.|,|!)", "verlesen", "nichts zu (tun)", "neu messen|ausmessen|vermessen|berechnen", "neue* maß|zahl|maße|wert .. folgt|folgen|kommt|kommen", "reicht|reichen .. nie", "länge|maß|leistung .. streichen", "ein irrtum|versehen|tippfehler|zahlendreher", "nach oben offen", "ende offen", "nicht absehbar", "kann|könnte|können auch .. mehr|länger|weniger|doppelte|dreifache", "vielleicht auch .. mehr|doppelte|dreifache", "keine|kein maße|maß|zahl", "berechnung läuft"]
+  en: ["a mistake|guess|typo", "no longer .. valid|appl*|right|correct", "out of date", "outdated", "nothing to do with", "remeasur*", "measure again", "scrapped", "possibly|maybe|could .. more|higher|longer"]

@@ -23,6 +23,8 @@ DERIVED_SIGNALS = {
     "length",
     "size",
     "step",
+    "for_good",
+    "existing",
     "two_sizes",
     "implied",
     "in_passing",
