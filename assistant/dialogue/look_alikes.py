@@ -14,7 +14,8 @@ _LIKELY = 0.55
 def asks_for_another_thing(message: Message) -> bool:
     """In "Und was kostet das Gerüst?" the "das" is an article, and points to no earlier request."""
     things = message.find("device", "other_thing", "foreign_goods", "works")
-    things += [Cue("", at, at) for at in range(len(message.tokens)) if _is_foreign(message, at) and message.is_noun(at)]
+    nouns = [at for at in range(len(message.tokens)) if message.is_noun(at) and not message.is_word(at, "stand_in")]
+    things += [Cue("", at, at) for at in nouns if not message.cues_at(at)]
     return any(
         message.before(thing, "cost", reach=3) and not message.before(thing, "inside", reach=2) for thing in things
     )

@@ -4,6 +4,7 @@ from assistant.dialogue.intent import SHORT
 from assistant.dialogue.state import Conversation
 from assistant.understanding.drafts import ABOUT_THE_HOUSE, DIGGING, TRENCH, Draft, taking
 from assistant.understanding.facts import read_facts
+from assistant.understanding.facts.timing import TIME_FACTS
 from assistant.understanding.frames import frames
 from assistant.understanding.message import Message
 from assistant.understanding.services import find_services
@@ -22,7 +23,7 @@ def of_last_rule(message: Message, state: Conversation, mentions: list[Draft]) -
     if any(each.is_denied and each.service is named[0].service for each in mentions):
         return []
     read_facts(question, named)
-    return [Draft(named[0].service, 0, 0, facts=named[0].known(*ABOUT_THE_HOUSE))]
+    return [Draft(named[0].service, 0, 0, count=named[0].count, facts=named[0].known(*ABOUT_THE_HOUSE, *TIME_FACTS))]
 
 
 def _points_back(message: Message, mentions: list[Draft]) -> bool:

@@ -75,6 +75,12 @@ def _may_be_a_step(message: Message, stretch: Stretch, before: Decimal | None) -
     return is_short and _is_plain(stretch) and (is_by or (len(message.tokens) > _NOTE and not is_called_new))
 
 
+def _speaks_of_street(message: Message, stretch: Stretch) -> bool:
+    """ "Ich habe die Straße vergessen, da kommen 9 m dazu"."""
+    streets = [cue for cue in message.affirmed("public") if cue.first < stretch.quantity.first]
+    return bool(streets) and not message.has("plot", "yard", "house_end", "other_thing")
+
+
 def _is_bare(stretch: Stretch) -> bool:
     return stretch.place is None and stretch.paved is None and not stretch.is_dug
 
@@ -94,7 +100,8 @@ def _meant(message: Message, draft: Draft, stretch: Stretch, withdrawn: list[Qua
     if _is_plain(stretch):
         replaced = [fact for fact, metres in known.items() if any(metres == old.value for old in withdrawn)]
         lengths = [fact for fact in LENGTHS if fact in known and (fact != "public_m" or asked is None)]
-        if draft.said_last == {"public_m"} and "public_m" in known:
+        was_of_street = draft.said_last == {"public_m"} and "public_m" in known
+        if was_of_street or (change > 0 and "length_m" not in known and _speaks_of_street(message, stretch)):
             lengths = ["public_m"]
         # Right after "10 m graben wir selbst", "doch 22 m" may mend that.
         parts = [fact for fact in _PARTS if fact in known and fact in draft.said_last and asked is None]

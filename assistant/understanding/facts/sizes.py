@@ -105,9 +105,8 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
     elif own[0].alternative is not None:
         draft.doubt("size", {"size": _value(own[0]) | {"value": own[0].alternative}}, {"size": _value(own[0])})
     elif len(own) == 1:
-        is_former = _is_former(message, own[0])
-        is_start = message.affirmed("increase", "reinforce") or (draft.is_implied and message.beside(own[0], "before"))
-        if draft.service is Service.BKZ and is_former and is_start:
+        is_former = _is_former(message, own[0]) or message.beside(own[0], "rejected")
+        if draft.service is Service.BKZ and is_former and _is_outgrown(message, draft, own[0]):
             draft.service = Service.BKZ_INCREASE
         is_present = draft.service is Service.BKZ_INCREASE and is_former
         if draft.service is Service.BKZ_INCREASE and _is_step(message, own[0]):
@@ -122,6 +121,13 @@ def _read(message: Message, draft: Draft, own: list[Quantity], asked: str | None
         draft.state(size=_value(changed[0]))
     else:
         draft.doubt("size", *({"size": _value(size)} for size in sorted(own, key=lambda size: size.unit != "A")))
+
+
+def _is_outgrown(message: Message, draft: Draft, size: Quantity) -> bool:
+    """ "Wir haben 50 A und brauchen mehr" asks for an increase, and has not said to what."""
+    wants_more = any(message.after(cue, "more", reach=2) for cue in message.find("demand", "wish"))
+    is_told = message.beside(size, "rejected") or (draft.is_implied and message.beside(size, "before"))
+    return wants_more or is_told or bool(message.affirmed("increase", "reinforce"))
 
 
 def _amends_increase(message: Message, draft: Draft, own: list[Quantity], asked: str | None) -> bool:

@@ -53,6 +53,7 @@ def _is_about(message: Message, remark: Cue, figure: Quantity) -> bool:
     near = [each for each in (segment - 1, segment) if each != message.segment(figure)]
     near = [each for each in near if message.tokens[message.positions(each).start].sentence == message.sentence(remark)]
     return not any(
-        message.has(*others, segment=each) or any(q != figure for q in message.measured("m", *SIZES, segment=each))
+        message.has(*others, segment=each)
+        or any(q != figure for q in message.measured("m", "money", *SIZES, segment=each))
         for each in near
     )

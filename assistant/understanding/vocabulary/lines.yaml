@@ -9,7 +9,7 @@ pole:
   de: ["mast", "masts", "masten", "strommast*", "leitungsmast*"]
   en: ["pole", "mast"]
 underground:
-  de: ["*erdkabel*", "kabelanschlu*", "kabelhausanschlu*", "kabelnetz*", "kabelneuanschlu*", "erdanschlu*", "erdleitung*", "unterirdisch*", "erdverleg*", "unter|in|durch der|die erde", "im boden|erdreich", "kabel hausanschluss|anschluss|netzanschluss|ha", "ka", "eingegraben", "aus dem boden", "aus der erde"]
+  de: ["*erdkabel*", "kabelanschlu*", "kabelhausanschlu*", "kabelnetz*", "kabelneuanschlu*", "erdanschlu*", "erdleitung*", "unterirdisch*", "erdverleg*", "unter|in|durch der|die erde", "im boden|erdreich", "kabel hausanschluss|anschluss|netzanschluss|ha", "ka", "eingegraben", "aus dem boden", "aus der erde", "durch den boden", "durch die erde"]
   en: ["underground", "buried", "cable connection|network", "in the ground"]
 roof:
   de: ["vom|aufs|am|zum|aufm dach", "auf|an|von das|dem|unser*|mein* dach"]

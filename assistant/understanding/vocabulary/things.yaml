@@ -1,6 +1,6 @@
 # Things and what is done to them. frames.yaml says which pair means which service.
 connection:
-  de: ["*anschluss", "*anschlusses", "*anschlüsse", "*anschlüssen", "anschl", "anschlusskosten", "*anschlusskosten", "*anschlusspreis", "*anschlussgebühr*", "ha", "na", "anbindung", "netzanbindung", "anschließen", "anzuschließen", "angeschlossen", "stromteil"]
+  de: ["*anschluss", "*anschlusses", "*anschlüsse", "*anschlüssen", "anschl", "anschlusskosten", "*anschlusskosten", "*anschlusspreis", "*anschlussgebühr*", "ha", "na", "anbindung", "netzanbindung", "anschließen", "anzuschließen", "angeschlossen", "stromteil", "anschlussbau"]
   en: ["connection*", "hookup", "connect", "connecting", "connected", "ha", "conn"]
 wire:
   de: ["*kabel", "*kabels", "*leitung", "*leitungen", "*draht", "*drähte*", "*seile", "strippe*"]
