@@ -6,6 +6,7 @@ from pydantic import ValidationError
 
 from assistant.answer import Answer, Option
 from assistant.dialogue.asking import about_doubt, about_missing, ask_open_question, with_facts
+from assistant.dialogue.confirming import unconfirmed
 from assistant.dialogue.operators import not_ours, which_operator
 from assistant.dialogue.requests import request_for
 from assistant.dialogue.state import Conversation, Entry, Question
@@ -36,7 +37,7 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
     state = _without_idle_aside(turn, state)
     entries = list(state.entries)
     for position, entry in enumerate(state.entries if any(tariffs) else ()):
-        for doubt in entry.doubts:
+        for doubt in (each for each in entry.doubts if each.about != "reading"):
             if (settled := _settled(turn, state.operators, entries, position, doubt)) is None:
                 state = state.but(question=about_doubt(position, doubt, entry.item, tariffs[0]))
                 return Reply(ask_open_question(turn, state), state)
@@ -53,6 +54,8 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
         state = state.but(question=about_missing(answer, entries[position].item, tariffs[0]))
         is_inferred = answer.fact == "size" and turn.message.has("device", "dwellings")
         return Reply(ask_open_question(turn, state, turn.say("size_not_from_devices") if is_inferred else ""), state)
+    if (question := unconfirmed(state)) and any(quote.net is not None for quote in answer.quotes):
+        return Reply(ask_open_question(turn, state.but(question=question)), state.but(question=question))
     answer = answer.model_copy(update={"suggestions": _suggestions(turn, answer, background)})
     return Reply(_with_believed_amount(turn, answer), state)
 

@@ -20,6 +20,8 @@ def options(doubt: Doubt, language: Language) -> list[Option]:
             labels = [*(service_label(service, language) for service in doubt.services), say("none_of_these", language)]
         case "include" | "aside":
             labels = [say("include_yes", language), say("include_no", language)]
+        case "reading":
+            labels = [say("reading_yes", language), say("reading_no", language)]
         case "number" | "words":
             labels = [say(f"ignore_{doubt.about}", language)]
     return [Option(label=label, message=label) for label in labels]
@@ -49,6 +51,8 @@ def take_choice(turn: Turn, doubt: Doubt, draft: Draft, drafts: list[Draft]) -> 
         draft.state(**doubt.readings[position].model_dump(exclude_none=True))
     elif doubt.about == "aside" and position == 1:
         return [Entry(item=item).draft() for item in doubt.otherwise]
+    elif doubt.about == "reading" and position == 1:
+        return []
     elif doubt.about == "service" and position < len(doubt.services):
         draft.service = doubt.services[position]
     elif doubt.about == "service" or (doubt.about == "include" and position == 1):
@@ -87,4 +91,4 @@ def _picked(turn: Turn, doubt: Doubt) -> int | None:
         return len(doubt.services) if is_no else 0 if len(doubt.services) == 1 else None
     if doubt.about == "words":
         return 0 if is_yes or message.has_word("without") else None
-    return int(is_no) if doubt.about in ("include", "aside") else 0 if is_no else None
+    return int(is_no) if doubt.about in ("include", "aside", "reading") else 0 if is_no else None

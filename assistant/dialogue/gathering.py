@@ -97,7 +97,7 @@ def _read(message: Message, drafts: list[Draft], question: Question, in_question
 
 def _settles(draft: Draft, doubt: Doubt) -> bool:
     related = next((group for group in _GROUPS if doubt.fact in group), (doubt.fact,))
-    return doubt.about in ("number", "words", "aside") or not draft.said.isdisjoint(related)
+    return doubt.about in ("number", "words", "aside", "reading") or not draft.said.isdisjoint(related)
 
 
 def _without_second_bkz(drafts: list[Draft]) -> list[Draft]:

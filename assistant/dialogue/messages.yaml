@@ -51,12 +51,17 @@ examples: {de: "Zur Orientierung:", en: "As a guide:"}
 none_of_these: {de: Etwas anderes, en: Something else}
 include_yes: {de: "Ja, einrechnen", en: "Yes, include it"}
 include_no: {de: "Nein, weglassen", en: "No, leave it out"}
+reading_yes: {de: "Ja, so rechnen", en: "Yes, price that"}
+reading_no: {de: "Nein, neu angeben", en: "No, start again"}
 ignore_words: {de: Ohne das rechnen, en: Go on without it}
 ignore_number: {de: Die Zahl spielt keine Rolle, en: The number does not matter}
 
 doubt:
   service: {de: Welche Leistung meinen Sie?, en: Which service do you mean?}
   include: {de: "Soll „{service}“ mit in die Summe?", en: "Should “{service}” be part of the total?"}
+  reading:
+    de: "Ihre Anfrage: {words}. Ich bin nicht sicher, ob das stimmt. Soll ich so rechnen? Sonst sagen Sie bitte, was anders ist."
+    en: "Your request: {words}. I am not sure that this is right. Shall I price it like that? Otherwise please say what differs."
   aside:
     de: "Sie schreiben: „{words}“ Gehört das zu der Leistung, die ich berechnen soll?"
     en: "You write: “{words}” Does that belong to the service that I should price?"

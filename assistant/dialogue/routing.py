@@ -5,6 +5,7 @@ from dataclasses import replace
 from assistant.dialogue import intent
 from assistant.dialogue.amounts import answer_amount
 from assistant.dialogue.asides import with_aside_in_doubt
+from assistant.dialogue.confirming import is_shaky, to_be_confirmed
 from assistant.dialogue.gathering import Gathered, gather
 from assistant.dialogue.look_alikes import asks_for_another_thing, doubt_look_alike
 from assistant.dialogue.missed_changes import hints_at_change, is_missed, what_to_change
@@ -52,7 +53,7 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     verdict = turn.classifier.judge(message)
     gathered = gather(turn, state)
     if gathered.is_choice:
-        return _amount(turn, state, gathered)
+        return _amount(turn, state, verdict, gathered)
     if reply := small_talk(turn, state, has_request=gathered.names_service or gathered.amends):
         return reply
     is_about_money = gathered.amends or message.has("cost") or message.measured("m", *SIZES)
@@ -61,14 +62,16 @@ def _route_one(turn: Turn, state: Conversation) -> Reply:
     if is_about_other_goods(message, verdict, gathered.drafts):
         return Reply(turn.plain("not_covered", turn.say("other_goods")), state)
     if gathered.amends and not intent.is_digression(message, verdict):
-        return what_to_change(turn, state) if is_missed(turn, state, gathered) else _amount(turn, state, gathered)
+        return (
+            what_to_change(turn, state) if is_missed(turn, state, gathered) else _amount(turn, state, verdict, gathered)
+        )
     if gathered.names_service and _is_for_amount(message, state, verdict, gathered):
         if is_missed(turn, state, gathered):
             return what_to_change(turn, state)
         cross_check(message, verdict, gathered)
         if gathered.drafts and not turn.names_operator:
             doubt_look_alike(turn, verdict, gathered.drafts)
-        return _amount(turn, state, gathered)
+        return _amount(turn, state, verdict, gathered)
     if not gathered.names_service and (reply := _as_before(turn, state, verdict) or _unnamed(turn, state, verdict)):
         return reply
     if state.entries and state.rule is None and message.has("correction") and intent.is_statement(message):
@@ -99,9 +102,8 @@ def _as_before(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | Non
     refers_back &= not asks_for_another_thing(message)
     is_for_rule = intent.is_worded_as_rule(message) or verdict.rule >= intent.SURELY_A_RULE
     if state.entries and asks_price and refers_back and not is_for_rule:
-        return (
-            what_to_change(turn, state) if hints_at_change(message) and not state.rule else answer_amount(turn, state)
-        )
+        is_in_doubt = is_shaky(turn, verdict) or (hints_at_change(message) and not state.rule)
+        return what_to_change(turn, state) if is_in_doubt else answer_amount(turn, state)
     return None
 
 
@@ -116,18 +118,20 @@ def _unnamed(turn: Turn, state: Conversation, verdict: Verdict) -> Reply | None:
         read_facts(Message(message.text, turn.language), [draft])
         if verdict.services[0][1] < _SURE:
             draft.doubts.insert(0, Doubt(about="service", services=plausible))
-        return _amount(turn, state, Gathered([draft]))
+        return _amount(turn, state, verdict, Gathered([draft]))
     if state.question:
         return None if "?" in message.words or intent.opens_as_rule(message) else not_understood(turn, state)
     return _which_service(turn, state) if intent.names_nothing(message) else None
 
 
-def _amount(turn: Turn, state: Conversation, gathered: Gathered) -> Reply:
+def _amount(turn: Turn, state: Conversation, verdict: Verdict, gathered: Gathered) -> Reply:
     if not 0 < len(gathered.drafts) <= MAX_ITEMS:
         return _which_service(turn, state.but(entries=(), question=None))
     entries = tuple(entry(draft, turn.language) for draft in gathered.drafts)
     if not gathered.is_choice:
         entries = with_aside_in_doubt(turn, state, entries)
+        if is_shaky(turn, verdict) and not any(each.doubts for each in entries):
+            entries = to_be_confirmed(entries, turn.language)
     is_new = not any(draft.is_earlier for draft in gathered.drafts)
     set_aside = state.entries if is_new and not state.question else state.set_aside
     return answer_amount(turn, state.but(entries=entries, set_aside=set_aside), gathered.background)

@@ -18,15 +18,17 @@ from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES
 from assistant.understanding.services import find_services
 from assistant.understanding.spelling import is_known
-from assistant.understanding.training_data import Example, examples, look_alikes, sentences
+from assistant.understanding.training_data import examples, extra_examples
 from calculator import Service
 from corpus.atomic import write_atomically
 
 INTENTS = ("amount", "outside", "rule")
 _PACKAGE = Path(__file__).parent
-_SERVICES_FOUND, _SHAPE, _WORDS = "services", "shape", "words"
+_FOUND, _SERVICES_FOUND, _SHAPE, _WORDS = "found", "services", "shape", "words"
+_YES_OR_NO = 3  # models
 _TRAINING = threading.Lock()
 Features = dict[str, float]
+Flags = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +42,12 @@ class Verdict:
     aside: float
     # For a price question: that it uses our words for something else, such as a car's fuse.
     look_alike: float
+    # That a total would be wrong for it, since a figure is only a bound, taken back, someone else's or the like.
+    shaky: float
 
 
 class Classifier:
-    """Four linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
+    """Five linear models over one set of features. Judging needs only numpy, so a cold start stays quick."""
 
     def __init__(self, names: Sequence[str], weights: NDArray[np.float32]) -> None:
         self._rows = {name: row for row, name in enumerate(names)}
@@ -54,9 +58,9 @@ class Classifier:
         rows, values = zip(*known, strict=True)
         scores = np.asarray(values) @ self._weights[list(rows)]
         amount, outside, rule = _probabilities(scores[: len(INTENTS)])
-        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) : -2]), strict=True)
-        aside, look_alike = (_probabilities(np.array([score, 0]))[0] for score in scores[-2:])
-        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])), aside, look_alike)
+        services = zip(sorted(Service), _probabilities(scores[len(INTENTS) : -_YES_OR_NO]), strict=True)
+        shares = (_probabilities(np.array([score, 0]))[0] for score in scores[-_YES_OR_NO:])
+        return Verdict(amount, outside, rule, tuple(sorted(services, key=lambda each: -each[1])), *shares)
 
 
 def _probabilities(scores: NDArray[np.float64]) -> list[float]:
@@ -81,7 +85,7 @@ def features(message: Message) -> Features:
             *(" ".join(words[at : at + 2]) for at in range(len(words) - 1)),
             *(f"^{word}" for word in questions),
         },
-        "found": {
+        _FOUND: {
             *(cue.concept for cue in message.cues),
             *(f"unit {quantity.unit}" for quantity in message.quantities),
         },
@@ -105,7 +109,7 @@ def classifier(home: Path) -> Classifier:
         try:
             return _stored(path)
         except (OSError, ValueError, KeyError, EOFError, BadZipFile):
-            names, weights = train(examples(), sentences(), look_alikes())
+            names, weights = train()
         _store(path, names, weights)
     return Classifier(names, weights)
 
@@ -125,48 +129,36 @@ def _store(path: Path, names: list[str], weights: NDArray[np.float32]) -> None:
             old.unlink(missing_ok=True)
 
 
-def train(
-    messages: Sequence[Example], parts: Sequence[Example], alike: Sequence[Example]
-) -> tuple[list[str], NDArray[np.float32]]:
+def train() -> tuple[list[str], NDArray[np.float32]]:
     from sklearn.feature_extraction import DictVectorizer
     from sklearn.linear_model import LogisticRegression
 
-    vectorizer, everything = DictVectorizer(), (*messages, *parts, *alike)
+    sets = examples(), extra_examples("sentences"), extra_examples("look-alikes"), extra_examples("shaky")
+    vectorizer, everything = DictVectorizer(), [example for each in sets for example in each]
     matrix = vectorizer.fit_transform(features(Message(each.text, each.language)) for each in everything)
     matrix.indices, matrix.indptr = matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
     names, labels = list(vectorizer.feature_names_), np.array([each.label for each in everything])
 
-    def fitted(
-        rows: NDArray[np.bool_], targets: NDArray[Any], hidden: tuple[str, ...], **settings: float
-    ) -> NDArray[np.float32]:
+    def fitted(rows: Flags, targets: NDArray[Any], *hidden: str, **settings: float) -> NDArray[np.float32]:
         is_seen = np.asarray(matrix[rows].getnnz(axis=0) > 0) & [not name.startswith(hidden) for name in names]
-        model = LogisticRegression(fit_intercept=False, **settings).fit(matrix[rows][:, is_seen], targets[rows])
+        model = LogisticRegression(fit_intercept=False, **{"C": 20, "max_iter": 300} | settings)
+        model.fit(matrix[rows][:, is_seen], targets[rows])
         weights = np.zeros((len(names), len(model.coef_)), np.float32)
         weights[is_seen] = model.coef_.T
         return weights
 
     intents = np.where(np.isin(labels, INTENTS), labels, "amount")
-    is_message, is_part, is_alike = np.repeat(np.eye(3, dtype=bool), [len(messages), len(parts), len(alike)], axis=1)
+    is_message, is_sentence, is_alike, _ = np.repeat(np.eye(len(sets), dtype=bool), list(map(len, sets)), axis=1)
+    is_amount, is_service = intents == "amount", np.isin(labels, list(Service))
+    # In the order of a verdict's fields. Features are hidden where a model would lean on them in place of the words.
     return names, np.hstack(
         [
-            fitted(is_message, intents, (_SHAPE,), C=20, max_iter=300),
+            fitted(is_message, intents, _SHAPE),
             # This model checks what the vocabulary found, so it must not see that.
-            fitted(
-                ~is_alike & np.isin(labels, list(Service)),
-                labels,
-                (_SHAPE, _SERVICES_FOUND),
-                C=30,
-                max_iter=200,
-                tol=1e-3,
-            ),
-            fitted(~is_alike & (intents == "amount"), labels == "aside", (), C=20, max_iter=300),
-            # Apart from the first model, which would learn from them to doubt plain fee questions.
-            fitted(
-                ~is_part & (intents != "rule"),
-                labels == "outside",
-                (_SHAPE, _SERVICES_FOUND, _WORDS),
-                C=20,
-                max_iter=300,
-            ),
+            fitted(is_message & is_service, labels, _SHAPE, _SERVICES_FOUND, C=30, max_iter=200, tol=1e-3),
+            fitted((is_message | is_sentence) & is_amount, labels == "aside"),
+            # Apart from the first model, which would learn from these to doubt plain fee questions.
+            fitted((is_message | is_alike) & (labels != "rule"), labels == "outside", _SHAPE, _SERVICES_FOUND, _WORDS),
+            fitted(is_amount & (labels != "aside"), labels == "shaky", _SHAPE, _SERVICES_FOUND, _FOUND),
         ]
     )

@@ -31,7 +31,7 @@ Fact = Annotated[str, AfterValidator(_known_fact)]
 class Doubt(Record):
     """Something that must be asked before there is a total."""
 
-    about: Literal["fact", "service", "include", "number", "words", "aside"]
+    about: Literal["fact", "service", "include", "number", "words", "aside", "reading"]
     fact: Fact | None = None
     readings: tuple[Facts, ...] = Field(default=(), max_length=8)
     services: tuple[Service, ...] = Field(default=(), max_length=8)

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from assistant.understanding.grammar import fold
 from calculator import Language
@@ -26,14 +27,9 @@ def examples() -> tuple[Example, ...]:
     return _read(EXAMPLES)
 
 
-def sentences() -> tuple[Example, ...]:
-    """Labelled "aside" or "detail". Their everyday words stay out of the spelling dictionary."""
-    return _read(EXAMPLES / "sentences")
-
-
-def look_alikes() -> tuple[Example, ...]:
-    """Price questions in our words about other things, and ours that mention such things. Not in the dictionary."""
-    return _read(EXAMPLES / "look-alikes")
+def extra_examples(folder: Literal["sentences", "look-alikes", "shaky"]) -> tuple[Example, ...]:
+    """Each folder trains one yes-or-no model. Their everyday words stay out of the spelling dictionary."""
+    return _read(EXAMPLES / folder)
 
 
 def _read(folder: Path) -> tuple[Example, ...]:

@@ -56,3 +56,24 @@ def test_the_house_connection_after_a_site_supply_is_another_service(chat):
 def test_the_time_belongs_to_the_work_and_not_to_the_cut_off(nets):
     """Herrenberg reconnects for 184 outside working hours."""
     assert nets("Sonntag den gesperrten Anschluss freischalten, Kosten?", operator="herrenberg") == {"herrenberg": 184}
+
+
+BORROWED = "Im Prospekt vom Fertighaus steht als Beispiel 14 m, unsere Länge kenne ich nicht. Was kostet der Anschluss?"
+
+
+def test_a_shaky_reading_is_shown_and_not_priced(chat):
+    answer = chat(BORROWED, operator="buehl").answer
+    assert (answer.kind, answer.missing, answer.quotes) == ("clarify", ("reading",), ())
+    assert "14 m" in answer.text
+
+
+@pytest.mark.parametrize(
+    ("reply", "totals"),
+    [("ja", {"buehl": 1110 + 14 * 77}), ("Es sind 20 m.", {"buehl": 1110 + 20 * 77}), ("nein", {})],
+)
+def test_a_shaky_reading_is_confirmed_mended_or_dropped(nets, reply, totals):
+    assert nets(BORROWED, reply, operator="buehl") == totals
+
+
+def test_a_shaky_reading_outlasts_the_question_for_the_operator(chat):
+    assert chat(BORROWED, "Bühl").answer.missing == ("reading",)

@@ -121,7 +121,7 @@ def test_the_model_is_not_asked_where_we_are_sure(server, talk, question, operat
 
 class WantsAmount:
     def judge(self, message):
-        return Verdict(amount=0.8, outside=0.1, rule=0.1, services=(), aside=0, look_alike=0)
+        return Verdict(amount=0.8, outside=0.1, rule=0.1, services=(), aside=0, look_alike=0, shaky=0)
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ import pytest
 from assistant.understanding.frames import frames
 from assistant.understanding.grammar import VOCABULARY, fold
 from assistant.understanding.tokens import tokenise
-from assistant.understanding.training_data import examples, look_alikes, sentences
+from assistant.understanding.training_data import examples, extra_examples
 from calculator import Service
 from corpus.topics import load_topics
 from corpus.yaml_files import read_yaml
@@ -77,6 +77,7 @@ def test_no_example_is_an_evaluation_question():
     turns = {plain(turn) for line in lines("*.jsonl") for turn in json.loads(line)["turns"]}
     turns |= {plain(line) for line in lines("*.txt")}
     assert turns
-    learnt = [example.text for example in (*examples(), *sentences(), *look_alikes())]
+    learnt = [example.text for example in examples()]
+    learnt += [each.text for folder in ("sentences", "look-alikes", "shaky") for each in extra_examples(folder)]
     learnt += [question for topic in load_topics().values() for question in topic.questions]
     assert sum(plain(text) in turns for text in learnt) == 0
