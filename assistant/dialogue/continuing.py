@@ -89,6 +89,8 @@ def _same_item(message: Message, mention: Draft, earlier: list[Draft]) -> Draft 
     only_describes &= not message.measured("m") and not message.has("cost", "adding")
     if only_describes and earlier[0].service is Service.SITE_SUPPLY and not message.has("box"):
         only_describes = not is_for_good(message, mention)
+    if only_describes and earlier[0].service is Service.BKZ:
+        only_describes = not (message.is_word(0, "and") and message.is_word(1, "article"))
     for draft in earlier:
         is_absorbed = mention.service in draft.profile.absorbs and not message.has("only")
         is_same = mention.service is draft.service or is_absorbed

@@ -101,7 +101,7 @@ def features(message: Message) -> Features:
 
 @cache
 def classifier(home: Path) -> Classifier:
-    """Trained on first use, which takes some seconds, and kept under `home` until the examples or the code change."""
+    """Trained on first use, which takes up to a minute, and kept under `home` until the examples or the code change."""
     sources = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".yaml"))
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]
     path = home / "cache" / f"classifier-{digest}.npz"

@@ -13,7 +13,7 @@ from assistant.evaluation import read_cases, score
 DAY = date(2026, 6, 1)
 # In per cent. Raise a floor when its set gets better.
 FLOORS = {"dev": 98, "amounts": 98.5, "dialogues": 95, "rules": 96, "fresh-5": 97}
-FLOORS |= {f"fresh-{number}": 98 for number in (1, 2, 3, 4, 6, 7, 8, 9, 10)} | {"fresh-11": 96}
+FLOORS |= {f"fresh-{number}": 98 for number in (1, 2, 3, 4, 6, 7, 8, 9, 10, 12)} | {"fresh-11": 96}
 # Two services and a question mark, with no verb: we take it for a price question, and the label for a rule question.
 KNOWN_WRONG_AMOUNTS = {"c2-245"}
 
@@ -38,6 +38,6 @@ def test_without_the_originals(name, shared_assistant):
 
 
 @pytest.mark.system
-@pytest.mark.parametrize("name", ["dev", "fresh-10"])
+@pytest.mark.parametrize("name", ["dev", "fresh-12"])
 def test_with_the_originals(name, trained_home, originals_folder):
     check(name, Assistant(Settings(home=trained_home, documents=originals_folder)))

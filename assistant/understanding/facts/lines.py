@@ -31,6 +31,8 @@ def read_lines(message: Message, drafts: list[Draft]) -> None:
         is_from_pole = any(message.word_before(pole, "starting_at", reach=2) for pole in message.find("pole"))
         if is_new and lines == {LineType.CABLE} and is_from_pole:
             lines = set(LineType)
+        if lines and _is_left_open(message):
+            lines = {LineType.CABLE, LineType.OVERHEAD}
         if len(lines) == 1:
             draft.state(line=lines.pop())
         elif lines and is_new and not message.has("either"):
@@ -39,6 +41,12 @@ def read_lines(message: Message, drafts: list[Draft]) -> None:
             draft.doubt("line", {"line": LineType.CABLE}, {"line": LineType.OVERHEAD})
         elif "line" not in draft.facts and draft.profile.existing and _names_a_cable(message):
             draft.state(line=LineType.CABLE)
+
+
+def _is_left_open(message: Message) -> bool:
+    """ "Ob Kabel oder Freileitung, weiß ich nicht"."""
+    segments = map(message.segment, message.find("overhead", "underground"))
+    return message.has("unknown") and any(message.has("either", segment=segment) for segment in segments)
 
 
 def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]]) -> set[str]:

@@ -157,7 +157,7 @@ def _hands_over(message: Message, does: Cue) -> bool:
 
 def _read_for_change(message: Message, draft: Draft, work: Work) -> None:
     segment = message.segment(work.cue)
-    if message.has_word("or", "whether", segment=segment):
+    if message.has_word("or", "whether", "who", segment=segment):
         draft.doubt("earthworks", {"earthworks": True}, {"earthworks": False})
     elif work.by_customer is not None:
         draft.state(earthworks=not work.by_customer)

@@ -194,7 +194,8 @@ def _increase(
     former = [size for size in own if _is_former(message, size)]
     if len(former) == 1 and (one.unit == other.unit or draft.service is Service.BKZ_INCREASE):
         return _value(former[0]), _value(other if former[0] is one else one)
-    is_increase = draft.service is not Service.BKZ or message.has("increase", "reinforce", "before", "after")
+    steps_in_time = [cue for cue in message.find("before", "after", "demand") if not message.is_word(cue.first, "is")]
+    is_increase = draft.service is not Service.BKZ or message.has("increase", "reinforce") or bool(steps_in_time)
     if is_increase and one.unit == other.unit and not message.has("decrease"):
         low, high = sorted(own, key=lambda size: size.value * size.sets)
         return _value(low), _value(high)

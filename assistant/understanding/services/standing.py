@@ -123,6 +123,8 @@ class Standing:
         message = self.message
         if message.is_word(place.last + 1, "comes") and message.beside(place, "adding"):
             return None  # "Zum Baustrom kommt noch ..."
+        if place.concept == Service.DISCONNECTION and message.word_before(place, "someone"):
+            return "because"  # "to reconnect someone cut off"
         for at in reversed(message.positions_before(place, _PREPOSITION_REACH)):
             if message.at(at, "because"):
                 return "because"

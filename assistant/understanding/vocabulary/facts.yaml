@@ -33,7 +33,7 @@ rest:
   de: ["rest", "restliche*", "übrige*"]
   en: ["rest", "remain*"]
 not_a_route:
-  de: ["tief", "*tiefe", "hoch", "höhe", "breit", "*breite", "dick", "stark", "hohe*", "tiefen"]
+  de: ["tief", "*tiefe", "hoch", "höhe", "breit", "*breite", "dick", "stark", "hohe*", "tiefen", "unter gelände|geländeoberkante|straßenniveau"]
   en: ["deep", "depth", "high", "height", "wide", "width", "thick", "tall"]
 paved:
   de: ["*pflaster*", "befestigt*", "bef", "*asphalt*", "beton", "betoniert*", "betonplatte*", "betonfläche", "geteert*", "teer", "platten", "*steinplatten", "gehwegplatten", "terrassenplatten", "verbundstein*", "versiegelt*", "knochenstein*", "platten*", "teeren", "hofplatten", "*pflaschter*"]
