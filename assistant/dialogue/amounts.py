@@ -54,8 +54,9 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
         state = state.but(question=about_missing(answer, entries[position].item, tariffs[0]))
         is_inferred = answer.fact == "size" and turn.message.has("device", "dwellings")
         return Reply(ask_open_question(turn, state, turn.say("size_not_from_devices") if is_inferred else ""), state)
-    if (question := unconfirmed(state)) and any(quote.net is not None for quote in answer.quotes):
-        return Reply(ask_open_question(turn, state.but(question=question)), state.but(question=question))
+    if unconfirmed(state) and any(quote.net is not None for quote in answer.quotes):
+        state = state.but(question=unconfirmed(state))
+        return Reply(ask_open_question(turn, state), state)
     answer = answer.model_copy(update={"suggestions": _suggestions(turn, answer, background)})
     return Reply(_with_believed_amount(turn, answer), state)
 

@@ -74,9 +74,8 @@ def is_digression(message: Message, verdict: Verdict) -> bool:
         return False
     is_unmarked = len(message.tokens) > STATEMENT and not message.has("correction") and message.words[-1] != "."
     is_question = opens_as_rule(message) and ("?" in message.words or is_unmarked)
-    is_for_rule = (is_question and (verdict.rule > SURELY_A_RULE or not speaks_of_price(message))) or message.has(
-        "rule_question"
-    )
+    is_of_no_price = verdict.rule > SURELY_A_RULE or not speaks_of_price(message)
+    is_for_rule = (is_question and is_of_no_price) or message.has("rule_question")
     return is_for_rule and not message.has("price_question") and verdict.rule > verdict.amount
 
 

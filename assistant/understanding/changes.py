@@ -12,9 +12,8 @@ if TYPE_CHECKING:
 
 def change_by(message: Message, quantity: Quantity) -> int:
     """1 for "3 m mehr" and "um 3 m verlängern", -1 for "3 m weniger", and 0 for "auf 3 m kürzen"."""
-    is_result = message.before(quantity, "to", "whole", reach=2) or message.word_before(
-        quantity, "consequently", "until"
-    )
+    is_result = message.before(quantity, "to", "whole", reach=2)
+    is_result |= message.word_before(quantity, "consequently", "until")
     if message.after(quantity, "less") or (message.beside(quantity, "shrinking") and not is_result):
         return -1
     is_growing = message.beside(quantity, "growing") and not is_result

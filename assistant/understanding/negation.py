@@ -47,10 +47,10 @@ def _is_answered_no(message: Message, segment: int) -> bool:
     is_labelled = message.word(own[-1]) == ":"
     reply = message.positions(segment + 1) if is_labelled else own
     words = [at for at in reply if message.tokens[at].kind != "sign"]
-    is_whole_reply = (
-        len(words) == 1 if is_labelled else 1 < len(words) <= _REACH + 1 and message.is_noun(words[-2] or 1)
-    )
-    return is_whole_reply and message.is_word(words[-1], "no_as_reply", *["none_as_reply"] * is_labelled)
+    if is_labelled:
+        return len(words) == 1 and message.is_word(words[0], "no_as_reply", "none_as_reply")
+    follows_a_noun = 1 < len(words) <= _REACH + 1 and message.is_noun(words[-2] or 1)
+    return follows_a_noun and message.is_word(words[-1], "no_as_reply")
 
 
 def _denies(message: Message, cue: Cue, thing: Placed) -> bool:

@@ -19,17 +19,8 @@ from assistant.understanding.quantities import Quantity
 
 _USUAL_COUNT = 20
 _AFTER_A_COUNT = (
-    "counted_thing",
-    "extra",
-    "carry_on",
-    "past",
-    "part_of",
-    "demand",
-    "wish",
-    "struck",
-    "sum",
-    "inside",
-    "together",
+    *("counted_thing", "extra", "carry_on", "past", "part_of", "demand", "wish", "struck"),
+    *("sum", "inside", "together", "more", "less", "to", "change"),
 )
 
 
@@ -106,9 +97,7 @@ def _numeric_slots(
     slots = alike if len(alike) == 1 else slots
     is_last = number.last + 1 == len(message.tokens) or message.tokens[number.last + 1].kind == "sign"
     latest = earlier if len(earlier) == 1 else [draft for draft in countable(earlier) if "count" in draft.said_last]
-    is_count = number.value <= _USUAL_COUNT and (
-        is_last or message.after(number, *_AFTER_A_COUNT, "more", "less", "to", "change")
-    )
+    is_count = number.value <= _USUAL_COUNT and (is_last or message.after(number, *_AFTER_A_COUNT))
     if not slots and is_count and len(latest) == 1 and latest[0].service not in UNCOUNTED:
         return [(latest[0], "count", None)]
     return [slot[:3] for slot in slots]

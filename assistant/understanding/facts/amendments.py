@@ -67,9 +67,8 @@ def amend_piece(message: Message, draft: Draft, own: list[Stretch]) -> bool:
 
 def _may_be_a_step(message: Message, stretch: Stretch, before: Decimal | None) -> bool:
     """A much shorter length in a sentence that does not call it the new one. We may have missed a word for "more"."""
-    is_called_new = message.has("correction", "only") or message.word_before(
-        stretch.quantity, "with", "onto", "within", "is_now"
-    )
+    is_called_new = message.has("correction", "only")
+    is_called_new |= message.word_before(stretch.quantity, "with", "onto", "within", "is_now")
     is_short = before is not None and 0 < 2 * stretch.metres < before
     is_by = message.word_before(stretch.quantity, "by_how_much")
     return is_short and _is_plain(stretch) and (is_by or (len(message.tokens) > _NOTE and not is_called_new))

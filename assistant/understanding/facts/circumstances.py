@@ -79,9 +79,8 @@ def _read_trench(message: Message, draft: Draft) -> None:
         is_apart = any(map(message.is_denied, message.find("together", "multi_utility")))
         is_apart |= message.has_stem("separate") and not message.has("double_negative")
         draft.state(with_gas=has_gas and not is_apart)
-        if (not draft.facts["with_gas"] and not others and not message.affirmed("multi_utility")) or draft.facts.get(
-            "shared_trench"
-        ) is False:
+        is_alone = not (draft.facts["with_gas"] or others or message.affirmed("multi_utility"))
+        if is_alone or draft.facts.get("shared_trench") is False:
             draft.state(shared_trench=None)
     if others and (
         message.affirmed("together", "multi_utility")

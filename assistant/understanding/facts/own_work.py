@@ -83,11 +83,8 @@ def _doer_in(message: Message, segment: int) -> bool | None:
     customer_acts = is_verb and "customer_side" in said and not message.has_word("lets", segment=segment)
     if "operator_side" in said and not customer_acts:
         # "Ihr müsst nicht baggern" leaves it to the customer.
-        return (
-            not said.isdisjoint({"not", "without", "none"})
-            if said & {*WORK, "does"} and not message.has("telecom")
-            else None
-        )
+        is_of_work = said & {*WORK, "does"} and not message.has("telecom")
+        return not said.isdisjoint({"not", "without", "none"}) if is_of_work else None
     has_subject = "customer_side" in said or any(cue.first != cue.last for cue in message.find("digs", segment=segment))
     return said.isdisjoint({"not", "without"}) if is_verb and has_subject else None
 
@@ -112,11 +109,8 @@ def _unspecified(message: Message, works: list[Work]) -> Iterator[Work]:
             work.kind == "digging" and work.by_customer is None and message.sentence(work.cue) == message.sentence(cue)
             for work in works
         )
-        if (
-            is_measured
-            or is_of_trench
-            or (not explains_previous and (cue.concept == "own_work" or message.has("does", segment=segment)))
-        ):
+        is_a_deed = cue.concept == "own_work" or message.has("does", segment=segment)
+        if is_measured or is_of_trench or (is_a_deed and not explains_previous):
             yield Work("digging", not (message.is_denied(cue) or message.after(cue, "struck", reach=2)), cue)
 
 

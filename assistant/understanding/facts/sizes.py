@@ -78,9 +78,8 @@ def _is_of_device(message: Message, size: Quantity) -> bool:
         message.after(size, "device", reach=2) and not message.after(size, "inside", "because", "also")
     ):
         return True
-    is_demand = message.before(size, "whole", "fuse", "to", "from", "demand", reach=2) and not message.before(
-        size, "device", reach=2
-    )
+    is_demand = message.before(size, "whole", "fuse", "to", "from", "demand", reach=2)
+    is_demand &= not message.before(size, "device", reach=2)
     is_in_brackets = message.word(size.first - 1) in ("(", ":") and message.at(size.first - 2, "device")
     return size.unit != "A" and not is_demand and (is_in_brackets or message.before(size, "device", reach=3))
 

@@ -110,13 +110,11 @@ def _read_extent(message: Message, draft: Draft, own: list[Stretch], segment: in
 
 def _leaves_doer_open(message: Message, work: Work) -> bool:
     """Digging is spoken of, but not as part of the job ("mit Tiefbau") or as a place ("im selben Graben")."""
-    if (message.is_denied(work.cue) and not message.before(work.cue, "without")) or message.after(
-        work.cue, "not_a_route", reach=3
-    ):
+    is_denied = message.is_denied(work.cue) and not message.before(work.cue, "without")
+    if is_denied or message.after(work.cue, "not_a_route", reach=3):
         return False
-    is_incidental = message.before(work.cue, "adding", "inside", "together", "indefinite", reach=2) or message.after(
-        work.cue, "adding"
-    )
+    is_incidental = message.before(work.cue, "adding", "inside", "together", "indefinite", reach=2)
+    is_incidental |= message.after(work.cue, "adding")
     is_shared = message.has("gas", "water", "telecom", "multi_utility", "together")
     return work.cue.concept == "digs" or not (
         is_incidental

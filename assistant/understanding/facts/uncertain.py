@@ -33,7 +33,7 @@ def _is_uncertain(message: Message, figure: Quantity) -> bool:
     if message.before(figure, "only", "correction", reach=2) or message.word_before(figure, "are"):
         return False  # It is the correction itself: "Es sind nur 12 m, ich habe mich vertan."
     # Of one's own figure, "genau weiß ich es nicht" only says that it is an estimate.
-    remarks = message.find("void", *["unknown"] * message.beside(figure, "someone_else"))
+    remarks = message.find("void", "unknown") if message.beside(figure, "someone_else") else message.find("void")
     return any(cue.first > figure.last and _is_about(message, cue, figure) for cue in remarks)
 
 
@@ -48,12 +48,10 @@ def _is_about(message: Message, remark: Cue, figure: Quantity) -> bool:
     """Unless its part of the sentence names something else: "14 m, die Absicherung war geraten"."""
     segment = message.segment(remark)
     others = (*_OTHER_MATTERS, *frames().implies, *(() if figure.unit in SIZES else ("fuse", "demand")))
-    if message.is_word(message.positions(segment + 1).start, "whether"):
+    if message.has_word("whether", segment=segment + 1):
         return False
-    near = [each for each in (segment - 1, segment) if each != message.segment(figure)]
-    near = [each for each in near if message.tokens[message.positions(each).start].sentence == message.sentence(remark)]
+    is_run_on = any(message.tokens[at].sentence == message.sentence(remark) for at in message.positions(segment - 1))
+    near = ({segment - 1, segment} if is_run_on else {segment}) - {message.segment(figure)}
     return not any(
-        message.has(*others, segment=each)
-        or any(q != figure for q in message.measured("m", "money", *SIZES, segment=each))
-        for each in near
+        message.has(*others, segment=each) or message.measured("m", "money", *SIZES, segment=each) for each in near
     )

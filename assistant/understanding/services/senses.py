@@ -82,9 +82,8 @@ def _only_describes(message: Message, mention: Draft, mentions: list[Draft]) -> 
         case Service.DIGGING_CREDIT | Service.WALL_OPENING_CREDIT:
             return any(other.service is Service.NEW_CONNECTION and not other.is_implied for other in others)
         case Service.METER_FITTING if not message.beside(mention, "install"):
-            is_same_meter = any(set(mention.places) & set(other.places) for other in others) or message.beside(
-                mention, "meter"
-            )
+            is_same_meter = any(set(mention.places) & set(other.places) for other in others)
+            is_same_meter |= message.beside(mention, "meter")
             return (Service.RECOMMISSIONING in named and not is_listed) or (
                 Service.METER_TEST in named
                 and is_same_meter
