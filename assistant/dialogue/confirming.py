@@ -1,6 +1,6 @@
 """A net under the vocabulary: where the examples say that a total would be wrong, the reading is confirmed first."""
 
-from assistant.dialogue.state import MAX_DOUBTS, Conversation, Entry, Question
+from assistant.dialogue.state import Conversation, Entry, Question
 from assistant.dialogue.turn import Turn
 from assistant.quoting.labels import describe
 from assistant.understanding.classifier import Verdict
@@ -20,11 +20,11 @@ def is_shaky(turn: Turn, verdict: Verdict) -> bool:
 
 
 def to_be_confirmed(entries: tuple[Entry, ...], language: Language) -> tuple[Entry, ...]:
+    """For entries with no other doubt."""
     request = "; ".join(describe(each.item, language) for each in entries)
     first, *others = entries
-    doubts = [doubt for doubt in first.doubts if doubt.about != "reading"][: MAX_DOUBTS - 1]
-    doubts.append(Doubt(about="reading", words=request[:MAX_QUOTED]))
-    return first.model_copy(update={"doubts": tuple(doubts)}), *others
+    doubt = Doubt(about="reading", words=request[:MAX_QUOTED])
+    return first.model_copy(update={"doubts": (doubt,)}), *others
 
 
 def unconfirmed(state: Conversation) -> Question | None:

@@ -77,7 +77,7 @@ class Gazetteer:
 
 
 def _is_surname(tokens: Sequence[Token], at: int) -> bool:
-    """ "Frau Bühl", "mein Name ist Harzer". A "Firma" may well be the operator."""
+    """ "Frau Kassel", "mein Name ist Ulmer". A "Firma" may well be the operator."""
     small = grammar().small_words
     before = [token.word for token in tokens[max(at - 2, 0) : at] if token.word not in small["is"]]
     return any(word in small["before_surname"] for word in before[-1:])
@@ -93,7 +93,7 @@ def _is_disowned(tokens: Sequence[Token], after: int) -> bool:
 
 
 def _without_the_former(text: str, places: list[Place]) -> list[Place]:
-    """ "Von Bühl auf Herrenberg umstellen" denies the first."""
+    """ "Von Ulm auf Kassel umstellen" denies the first."""
     onto = grammar().small_words["onto"]
     former = {one for one, other in pairwise(places) if text[one.end : other.start].strip() in onto}
     return [replace(place, is_denied=True) if place in former else place for place in places]
