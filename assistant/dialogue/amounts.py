@@ -54,8 +54,8 @@ def answer_amount(turn: Turn, state: Conversation, background: Sequence[Service]
         state = state.but(question=about_missing(answer, entries[position].item, tariffs[0]))
         is_inferred = answer.fact == "size" and turn.message.has("device", "dwellings")
         return Reply(ask_open_question(turn, state, turn.say("size_not_from_devices") if is_inferred else ""), state)
-    if unconfirmed(state) and any(quote.net is not None for quote in answer.quotes):
-        state = state.but(question=unconfirmed(state))
+    if (confirmation := unconfirmed(state)) and any(quote.net is not None for quote in answer.quotes):
+        state = state.but(question=confirmation)
         return Reply(ask_open_question(turn, state), state)
     answer = answer.model_copy(update={"suggestions": _suggestions(turn, answer, background)})
     return Reply(_with_believed_amount(turn, answer), state)

@@ -130,7 +130,7 @@ def _ends_with_rule_question(message: Message) -> bool:
 
 def names_nothing(message: Message) -> bool:
     """Such as "Was kostet das?", or just "12 m"."""
-    measured = {at for quantity in message.quantities for at in range(quantity.first, quantity.last + 1)}
+    measured = message.measured_positions()
     return all(
         token.kind == "sign" or at in measured or message.at(at, "cost", "pronoun", "price_question", "filler")
         for at, token in enumerate(message.tokens)

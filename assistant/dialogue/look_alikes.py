@@ -34,7 +34,7 @@ def doubt_look_alike(turn: Turn, verdict: Verdict, drafts: list[Draft]) -> None:
     is_in_our_terms = names_electricity or (message.has("plot", "bkz") and not message.has(*UTILITIES))
     if verdict.look_alike < _LIKELY or is_in_our_terms or any(each.is_earlier for each in drafts):
         return
-    counted = {at for quantity in message.quantities for at in range(quantity.first, quantity.last + 1)}
+    counted = message.measured_positions()
     words = (at for at in range(len(message.tokens)) if at not in counted)
     names_other_goods = message.affirmed(*UTILITIES) or (message.has("device") and not first.service.startswith("bkz"))
     if names_other_goods or any(_is_foreign(message, at) for at in words):

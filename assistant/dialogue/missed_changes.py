@@ -11,7 +11,8 @@ from assistant.quoting.labels import describe
 from assistant.understanding.message import Message
 from assistant.understanding.quantities import SIZES, SPANS
 
-_TAKES_BACK = ("settled", "struck", "not", "without", "only", "cancel", "both", "void", "unknown", "rejected")
+_RETRACTS = ("void", "unknown", "rejected")
+_TAKES_BACK = ("settled", "struck", "not", "without", "only", "cancel", "both", *_RETRACTS)
 
 
 def is_missed(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
@@ -32,7 +33,7 @@ def is_missed(turn: Turn, state: Conversation, gathered: Gathered) -> bool:
 
 def hints_at_change(message: Message) -> bool:
     """For a price question that changes no fact: "wenn ..." or a retraction that we could not read."""
-    return message.has_word("if") or message.has("void", "unknown", "rejected")
+    return message.has_word("if") or message.has(*_RETRACTS)
 
 
 def what_to_change(turn: Turn, state: Conversation) -> Reply:

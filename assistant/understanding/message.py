@@ -105,6 +105,9 @@ class Message:
         span = range(len(self.tokens)) if segment is None else self.positions(segment)
         return [each for each in self.quantities[self._rank(span.start) : self._rank(span.stop)] if each.unit in units]
 
+    def measured_positions(self) -> set[int]:
+        return {at for quantity in self.quantities for at in range(quantity.first, quantity.last + 1)}
+
     def segment(self, thing: Placed) -> int:
         return self.tokens[thing.first].segment
 

@@ -23,12 +23,12 @@ def read_lines(message: Message, drafts: list[Draft]) -> None:
         if draft and not (is_anothers and draft.facts.get("supply_point")):
             said.setdefault(draft, set()).add(LineType.OVERHEAD if is_overhead else LineType.CABLE)
     shared = {draft: _shared_line(draft, drafts, said) for draft in takers}
+    is_from_pole = any(message.word_before(pole, "starting_at", reach=2) for pole in message.find("pole"))
     for draft in takers:
         lines = set(said.get(draft) or shared[draft])
         is_new = draft.service is Service.NEW_CONNECTION
         if is_new and lines == {LineType.OVERHEAD} and _is_buried_all_the_same(message, draft):
             lines = set(LineType)
-        is_from_pole = any(message.word_before(pole, "starting_at", reach=2) for pole in message.find("pole"))
         if is_new and lines == {LineType.CABLE} and is_from_pole:
             lines = set(LineType)
         if lines and _is_left_open(message):
@@ -58,9 +58,11 @@ def _shared_line(draft: Draft, drafts: list[Draft], said: dict[Draft, set[str]])
 
 
 def _names_a_cable(message: Message) -> bool:
-    return message.has("dig", "digs") or any(
-        message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.find("wire")
-    )
+    return message.has("dig", "digs") or any(_is_cable(message, wire) for wire in message.find("wire"))
+
+
+def _is_cable(message: Message, wire: Cue) -> bool:
+    return message.word(wire.first).startswith(grammar().stems["cable"])
 
 
 def _is_buried_all_the_same(message: Message, draft: Draft) -> bool:
@@ -69,7 +71,7 @@ def _is_buried_all_the_same(message: Message, draft: Draft) -> bool:
         message.has_stem("network", at=cue.last) or message.is_word(cue.last + 1, "network")
         for cue in message.find("overhead")
     )
-    has_cable = any(message.word(cue.first).startswith(grammar().stems["cable"]) for cue in message.affirmed("wire"))
+    has_cable = any(_is_cable(message, wire) for wire in message.affirmed("wire"))
     was_cable = draft.facts.get("line") == LineType.CABLE and not message.has("correction")
     return ((is_network or was_cable) and has_cable) or bool(message.affirmed("dig", "digs"))
 
